@@ -1,0 +1,1 @@
+//! Algorithms. They know nothing of files, certificates or printing.

@@ -1,0 +1,1 @@
+//! Arithmetic: numbers, polynomials and matrices.

@@ -1,0 +1,1 @@
+//! Reading what people save, paste and type.
