@@ -4,5 +4,6 @@ mod algorithms;
 mod arith;
 mod error;
 mod input;
+mod limits;
 
 pub use error::{Error, ErrorKind};

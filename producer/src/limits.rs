@@ -1,0 +1,19 @@
+//! The producer's limits. Input past one of them is refused with exit status 3.
+
+/// Bytes in one input.
+pub(crate) const MAX_INPUT_BYTES: u64 = 1 << 30;
+
+/// Rows, or columns, of a matrix.
+pub(crate) const MAX_DIMENSION: usize = 1_000_000;
+
+/// Brackets, signs and exponents inside each other in one expression.
+pub(crate) const MAX_NESTING: usize = 200;
+
+/// Decimal digits of a number in the input, whether written out or given by an exponent.
+pub(crate) const MAX_DIGITS: usize = 1_000_000;
+
+/// Degree of a polynomial in the input, in each variable.
+pub(crate) const MAX_INPUT_DEGREE: usize = 20_000;
+
+/// Machine words in the expansion of one product or power in the input.
+pub(crate) const MAX_EXPANSION_WORDS: u64 = 4_000_000;
