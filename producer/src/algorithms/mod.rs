@@ -1,1 +1,5 @@
 //! Algorithms. They know nothing of files, certificates or printing.
+
+pub(crate) mod factor;
+pub(crate) mod lll;
+pub(crate) mod roots;

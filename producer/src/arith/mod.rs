@@ -1,1 +1,3 @@
 //! Arithmetic: numbers, polynomials and matrices.
+
+pub(crate) mod poly;

@@ -1,0 +1,118 @@
+//! What factorisations modulo small primes say about the degrees of factors over Q.
+
+use num_bigint::BigUint;
+use num_traits::One;
+
+use super::finite::{Group, group_by_degree, split_groups};
+use crate::arith::poly::{IntPoly, ModPolys, WordResidues};
+
+/// The search for a proof of irreducibility ends after this many primes in a row that rule out no degree.
+const EVIDENCE_PATIENCE: usize = 40;
+
+/// The monic irreducible factors of a polynomial modulo a prime that keeps its degree and leaves it square-free.
+pub(crate) struct LocalFactors {
+    pub(crate) prime: u32,
+    pub(crate) factors: Vec<IntPoly>,
+}
+
+/// A polynomial made monic modulo a prime that keeps its degree and leaves it square-free.
+struct Image {
+    prime: u32,
+    ring: ModPolys<WordResidues>,
+    monic: Vec<u32>,
+}
+
+impl Image {
+    fn groups(&self, limit: usize) -> Vec<Group<u32>> {
+        group_by_degree(&self.ring, &self.monic, limit)
+    }
+
+    fn factors(&self, groups: Vec<Group<u32>>) -> LocalFactors {
+        let factors = split_groups(&self.ring, groups).iter().map(|factor| self.ring.lift(factor)).collect();
+        LocalFactors { prime: self.prime, factors }
+    }
+}
+
+fn images(square_free: &IntPoly) -> impl Iterator<Item = Image> {
+    (2..u32::MAX).filter(|&p| (2..=p.isqrt()).all(|d| p % d != 0)).filter_map(|prime| {
+        let ring = ModPolys(WordResidues::new(prime));
+        let monic = ring.monic(&ring.reduce(square_free));
+        (monic.len() > square_free.degree() && ring.is_square_free(&monic)).then_some(Image { prime, ring, monic })
+    })
+}
+
+/// The degrees, up to half the polynomial's, that a factor may still have: one bit each.
+#[derive(Clone)]
+struct Possible(BigUint);
+
+impl Possible {
+    fn all(degree: usize) -> Self {
+        Self((BigUint::one() << (degree / 2 + 1)) - 1u8)
+    }
+
+    /// 0 means that the polynomial is irreducible.
+    fn largest(&self) -> usize {
+        self.0.bits() as usize - 1
+    }
+
+    /// Keeps the sums of the local factors' degrees, and says whether any degree was ruled out.
+    fn restrict(&mut self, groups: &[Group<u32>]) -> bool {
+        let degrees = groups.iter().flat_map(|group| std::iter::repeat_n(group.degree, group.count()));
+        let kept = degrees.fold(BigUint::one(), |sums, degree| (&sums << degree) | sums) & &self.0;
+        std::mem::replace(&mut self.0, kept) != self.0
+    }
+}
+
+/// The factorisation modulo a prime with few factors, or `None` if the degrees show `square_free` irreducible.
+pub(super) fn local_factors_unless_irreducible(square_free: &IntPoly) -> Option<LocalFactors> {
+    let degree = square_free.degree();
+    let mut possible = Possible::all(degree);
+    let mut best: Option<(usize, Image, Vec<Group<u32>>)> = None;
+    // Work since the last progress, in degrees searched. Once only low degrees are possible, a prime costs little.
+    let mut wasted = 0;
+    for image in images(square_free) {
+        let limit = possible.largest();
+        let groups = image.groups(limit);
+        wasted = if possible.restrict(&groups) { 0 } else { wasted + limit.max(degree / 12) };
+        if possible.largest() == 0 {
+            return None;
+        }
+        let complete = groups.iter().map(|group| group.degree * group.count()).sum::<usize>() == degree;
+        let count = groups.iter().map(Group::count).sum();
+        if complete && best.as_ref().is_none_or(|(fewest, ..)| count < *fewest) {
+            best = Some((count, image, groups));
+        }
+        if wasted > degree && best.is_some() {
+            break;
+        }
+    }
+    best.map(|(_, image, groups)| image.factors(groups))
+}
+
+/// Factorisations modulo a few primes whose degrees leave no room for a proper factor of `irreducible`. There are none
+/// for some polynomials, such as x⁴ + 1. A linear polynomial needs no prime.
+pub(crate) fn irreducibility_evidence(irreducible: &IntPoly) -> Option<Vec<LocalFactors>> {
+    let degree = irreducible.degree();
+    let mut possible = Possible::all(degree);
+    let mut useful = Vec::new();
+    let mut images = images(irreducible);
+    while possible.largest() > 0 {
+        let helps = |image: &Image| {
+            let groups = image.groups(possible.largest());
+            possible.restrict(&groups)
+        };
+        let image = images.by_ref().take(EVIDENCE_PATIENCE).find(helps)?;
+        useful.push((image.groups(degree), image));
+    }
+    // Later primes often make earlier ones needless, and each costs the checker an elimination.
+    for index in (0..useful.len()).rev() {
+        let mut without = Possible::all(degree);
+        for (_, (groups, _)) in useful.iter().enumerate().filter(|(other, _)| *other != index) {
+            without.restrict(groups);
+        }
+        if without.largest() == 0 {
+            useful.remove(index);
+        }
+    }
+    Some(useful.into_iter().map(|(groups, image)| image.factors(groups)).collect())
+}

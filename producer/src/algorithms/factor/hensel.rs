@@ -1,0 +1,72 @@
+//! Hensel lifting of a factorisation from a prime to a power of it.
+
+use num_bigint::BigInt;
+
+use crate::arith::poly::{BigResidues, IntPoly, ModPolys, WordResidues};
+
+/// The monic factors of `poly` modulo prime^exponent that reduce to the given monic, pairwise coprime ones.
+pub(super) fn lift(poly: &IntPoly, factors: &[IntPoly], prime: u32, exponent: u32) -> Vec<IntPoly> {
+    let ring = residues_modulo(prime, exponent);
+    let mut lifted = Vec::new();
+    let mut pending = vec![(ring.lift(&ring.monic(&ring.reduce(poly))), factors)];
+    while let Some((product, factors)) = pending.pop() {
+        if factors.len() <= 1 {
+            lifted.push(product);
+            continue;
+        }
+        let (left, right) = factors.split_at(balanced_split(factors));
+        let (g, h) = lift_pair(&product, left, right, prime, exponent);
+        pending.extend([(h, right), (g, left)]);
+    }
+    lifted
+}
+
+pub(super) fn residues_modulo(prime: u32, exponent: u32) -> ModPolys<BigResidues> {
+    ModPolys(BigResidues(BigInt::from(prime).pow(exponent)))
+}
+
+/// Where to cut two or more factors so that the halves have similar degrees.
+fn balanced_split(factors: &[IntPoly]) -> usize {
+    let degree = |part: &[IntPoly]| part.iter().map(IntPoly::degree).sum::<usize>();
+    (1..factors.len()).min_by_key(|&cut| degree(&factors[..cut]).abs_diff(degree(&factors[cut..]))).unwrap_or(1)
+}
+
+/// Newton's iteration on product = g·h, carrying s = 1/h modulo g and t = 1/g modulo h.
+fn lift_pair(product: &IntPoly, left: &[IntPoly], right: &[IntPoly], prime: u32, exponent: u32) -> (IntPoly, IntPoly) {
+    let field = ModPolys(WordResidues::new(prime));
+    let multiply = |part: &[IntPoly]| part.iter().fold(field.one(), |all, f| field.mul(&all, &field.reduce(f)));
+    let (g, h) = (multiply(left), multiply(right));
+    let inverse = |a, modulus| field.lift(&field.inverse_mod(a, modulus).unwrap_or_default());
+    let (mut s, mut t) = (inverse(&h, &g), inverse(&g, &h));
+    let (mut g, mut h) = (field.lift(&g), field.lift(&h));
+    let mut known = 1;
+    for halvings in (0..exponent.next_power_of_two().ilog2()).rev() {
+        let target = exponent.div_ceil(1 << halvings);
+        let step = Step { known: BigInt::from(prime).pow(known), gained: residues_modulo(prime, target - known) };
+        let error = step.new_digits(&(product - &(&g * &h)));
+        (g, h) = (&g + &step.correction(&error, &s, &g), &h + &step.correction(&error, &t, &h));
+        if halvings > 0 {
+            let error = step.new_digits(&(&IntPoly::one() - &(&(&s * &h) + &(&t * &g))));
+            (s, t) = (&s + &step.correction(&error, &s, &g), &t + &step.correction(&error, &t, &h));
+        }
+        known = target;
+    }
+    (g, h)
+}
+
+/// One step works only on the digits that it gains.
+struct Step {
+    known: BigInt,
+    gained: ModPolys<BigResidues>,
+}
+
+impl Step {
+    fn new_digits(&self, error: &IntPoly) -> Vec<BigInt> {
+        self.gained.reduce(&IntPoly::new(error.coefficients().iter().map(|c| c / &self.known).collect()))
+    }
+
+    fn correction(&self, error: &[BigInt], inverse: &IntPoly, factor: &IntPoly) -> IntPoly {
+        let (ring, factor) = (&self.gained, self.gained.reduce(factor));
+        IntPoly::new(ring.mul_mod(&ring.rem(error, &factor), &ring.reduce(inverse), &factor)).scaled(&self.known)
+    }
+}

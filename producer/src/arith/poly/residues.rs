@@ -1,0 +1,166 @@
+//! The coefficients of modular polynomials: Z/m in a machine word, or of any size.
+
+use std::fmt::Debug;
+
+use num_bigint::{BigInt, Sign};
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+
+use super::kronecker;
+
+/// Arithmetic in Z/m, on residues from 0 to m − 1.
+pub(crate) trait Residues: Clone {
+    type Residue: Clone + Debug + Ord + Zero + One;
+
+    fn modulus(&self) -> BigInt;
+    fn reduce(&self, value: &BigInt) -> Self::Residue;
+    fn lift(&self, residue: &Self::Residue) -> BigInt;
+    fn add(&self, a: &Self::Residue, b: &Self::Residue) -> Self::Residue;
+    fn sub(&self, a: &Self::Residue, b: &Self::Residue) -> Self::Residue;
+    fn mul(&self, a: &Self::Residue, b: &Self::Residue) -> Self::Residue;
+    /// The inverse of a unit.
+    fn inverse(&self, unit: &Self::Residue) -> Self::Residue;
+    /// The sum of products, as far as the shorter slice goes. All inner loops are this one, with one reduction.
+    fn dot(&self, a: &[Self::Residue], b: &[Self::Residue]) -> Self::Residue;
+    fn random(&self, random: &mut fastrand::Rng) -> Self::Residue;
+    /// The coefficients of the product of two nonzero polynomials.
+    fn convolve(&self, a: &[Self::Residue], b: &[Self::Residue]) -> Vec<Self::Residue>;
+    /// Whether `convolve` beats the quadratic method severalfold on this many coefficients.
+    fn convolves_fast(&self, length: usize) -> bool;
+}
+
+/// Z/m for 2 ≤ m < 2^32.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct WordResidues {
+    modulus: u64,
+    /// ⌊(2^64 − 1) / m⌋, which turns a division into two products.
+    reciprocal: u64,
+}
+
+impl WordResidues {
+    pub(crate) fn new(modulus: u32) -> Self {
+        Self { modulus: modulus.into(), reciprocal: u64::MAX / u64::from(modulus) }
+    }
+
+    fn reduce_word(&self, value: u64) -> u32 {
+        let quotient = ((u128::from(value) * u128::from(self.reciprocal)) >> 64) as u64;
+        self.reduce_once(value - quotient * self.modulus)
+    }
+
+    fn reduce_once(&self, value: u64) -> u32 {
+        value.min(value.wrapping_sub(self.modulus)) as u32
+    }
+}
+
+impl Residues for WordResidues {
+    type Residue = u32;
+
+    fn modulus(&self) -> BigInt {
+        self.modulus.into()
+    }
+
+    fn reduce(&self, value: &BigInt) -> u32 {
+        let digits = value.iter_u32_digits().rev();
+        let residue = digits.fold(0, |high, digit| self.reduce_word(u64::from(high) << 32 | u64::from(digit)));
+        if value.is_negative() { self.sub(&0, &residue) } else { residue }
+    }
+
+    fn lift(&self, residue: &u32) -> BigInt {
+        (*residue).into()
+    }
+
+    fn add(&self, a: &u32, b: &u32) -> u32 {
+        self.reduce_once(u64::from(*a) + u64::from(*b))
+    }
+
+    fn sub(&self, a: &u32, b: &u32) -> u32 {
+        self.reduce_once(u64::from(*a) + self.modulus - u64::from(*b))
+    }
+
+    fn mul(&self, a: &u32, b: &u32) -> u32 {
+        self.reduce_word(u64::from(*a) * u64::from(*b))
+    }
+
+    fn inverse(&self, unit: &u32) -> u32 {
+        let modulus = self.modulus as i64;
+        i64::from(*unit).extended_gcd(&modulus).x.rem_euclid(modulus) as u32
+    }
+
+    fn dot(&self, a: &[u32], b: &[u32]) -> u32 {
+        let products = a.iter().zip(b).map(|(&x, &y)| u64::from(x) * u64::from(y));
+        if self.modulus < 1 << 16 {
+            return self.reduce_word(products.sum());
+        }
+        let (high, low) = products.fold((0, 0), |(high, low), p| (high + (p >> 32), low + (p & 0xffff_ffff)));
+        self.add(&self.reduce_word(u64::from(self.reduce_word(high)) << 32), &self.reduce_word(low))
+    }
+
+    fn random(&self, random: &mut fastrand::Rng) -> u32 {
+        random.u64(..self.modulus) as u32
+    }
+
+    fn convolve(&self, a: &[u32], b: &[u32]) -> Vec<u32> {
+        let reversed: Vec<u32> = b.iter().rev().copied().collect();
+        let top = b.len() - 1;
+        (0..a.len() + top).map(|k| self.dot(&a[k.saturating_sub(top)..], &reversed[top.saturating_sub(k)..])).collect()
+    }
+
+    fn convolves_fast(&self, _: usize) -> bool {
+        false
+    }
+}
+
+/// Z/m for any m ≥ 2.
+#[derive(Clone, Debug)]
+pub(crate) struct BigResidues(pub(crate) BigInt);
+
+impl Residues for BigResidues {
+    type Residue = BigInt;
+
+    fn modulus(&self) -> BigInt {
+        self.0.clone()
+    }
+
+    fn reduce(&self, value: &BigInt) -> BigInt {
+        value.mod_floor(&self.0)
+    }
+
+    fn lift(&self, residue: &BigInt) -> BigInt {
+        residue.clone()
+    }
+
+    fn add(&self, a: &BigInt, b: &BigInt) -> BigInt {
+        let sum = a + b;
+        if sum >= self.0 { sum - &self.0 } else { sum }
+    }
+
+    fn sub(&self, a: &BigInt, b: &BigInt) -> BigInt {
+        let difference = a - b;
+        if difference.is_negative() { difference + &self.0 } else { difference }
+    }
+
+    fn mul(&self, a: &BigInt, b: &BigInt) -> BigInt {
+        a * b % &self.0
+    }
+
+    fn inverse(&self, unit: &BigInt) -> BigInt {
+        if unit.is_one() { unit.clone() } else { unit.modinv(&self.0).unwrap_or_default() }
+    }
+
+    fn dot(&self, a: &[BigInt], b: &[BigInt]) -> BigInt {
+        a.iter().zip(b).map(|(x, y)| x * y).sum::<BigInt>() % &self.0
+    }
+
+    fn random(&self, random: &mut fastrand::Rng) -> BigInt {
+        let digits = (0..self.0.bits() / 32 + 2).map(|_| random.u32(..)).collect();
+        BigInt::new(Sign::Plus, digits) % &self.0
+    }
+
+    fn convolve(&self, a: &[BigInt], b: &[BigInt]) -> Vec<BigInt> {
+        kronecker::product(a, b).into_iter().map(|c| c % &self.0).collect()
+    }
+
+    fn convolves_fast(&self, length: usize) -> bool {
+        length >= 64
+    }
+}
