@@ -1,0 +1,98 @@
+//! The first primitive: matrix multiplication (SPEC section M).
+
+use crate::element::{Element, ZERO};
+use crate::guard::{Check, require};
+use crate::limits::{MAX_DIMENSION, charge};
+use crate::ring::Ring;
+use crate::sum::Sum;
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+/// The nonzero entries of a row with their columns, in ascending order.
+pub type Row = Vec<(usize, Element)>;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Matrix {
+    pub columns: usize,
+    pub rows: Vec<Row>,
+}
+
+/// The row with these entries from column `start` on.
+pub fn row_from(start: usize, entries: impl IntoIterator<Item = Element>) -> Row {
+    (start..).zip(entries).filter(|(_, entry)| !entry.is_zero()).collect()
+}
+
+impl Matrix {
+    /// `value` times the identity matrix.
+    pub fn scalar(size: usize, value: &Element) -> Self {
+        Self { columns: size, rows: (0..size).map(|i| row_from(i, [value.clone()])).collect() }
+    }
+
+    /// Demands a well-formed matrix over the ring. Nothing unchecked enters the other methods.
+    pub fn check(&self, ring: &Ring) -> Check {
+        require(self.rows.len().max(self.columns) <= MAX_DIMENSION, "L5", "a dimension is past the limit of 2^21")?;
+        let ascending = self.rows.iter().all(|row| row.is_sorted_by(|a, b| a.0 < b.0));
+        let proper = self.entries().all(|(_, j, entry)| j < self.columns && !entry.is_zero());
+        require(ascending && proper, "M1", "a row's entries are zero, out of order or out of range")?;
+        self.entries().try_for_each(|(_, _, entry)| ring.element(entry))
+    }
+
+    /// Demands a well-formed matrix of this shape over the ring.
+    pub fn check_shape(&self, ring: &Ring, rows: usize, columns: usize) -> Check {
+        self.check(ring)?;
+        require((self.rows.len(), self.columns) == (rows, columns), "M2", "a matrix has the wrong shape")
+    }
+
+    /// Demands a well-formed square matrix over the ring, and gives its size.
+    pub fn check_square(&self, ring: &Ring) -> Check<usize> {
+        self.check_shape(ring, self.columns, self.columns).map(|()| self.columns)
+    }
+
+    /// The nonzero entries, each after its row and column.
+    pub fn entries(&self) -> impl Iterator<Item = (usize, usize, &Element)> {
+        self.rows.iter().enumerate().flat_map(|(i, row)| row.iter().map(move |(j, entry)| (i, *j, entry)))
+    }
+
+    pub fn entry(&self, i: usize, j: usize) -> &Element {
+        let row = self.rows.get(i).map_or(&[][..], Vec::as_slice);
+        row.binary_search_by_key(&j, |(column, _)| *column).map_or(&ZERO, |position| &row[position].1)
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.rows.iter().all(Vec::is_empty)
+    }
+
+    pub fn transposed(&self) -> Self {
+        let mut rows = vec![Row::new(); self.columns];
+        self.entries().for_each(|(i, j, entry)| rows[j].push((i, entry.clone())));
+        Self { columns: self.rows.len(), rows }
+    }
+
+    /// Applies a function that keeps zero to each entry.
+    pub fn map(&self, function: impl Fn(&Element) -> Element) -> Self {
+        let map_row = |row: &Row| row.iter().map(|(j, e)| (*j, function(e))).filter(|(_, e)| !e.is_zero()).collect();
+        Self { columns: self.columns, rows: self.rows.iter().map(map_row).collect() }
+    }
+
+    pub fn times(&self, ring: &Ring, right: &Self) -> Check<Self> {
+        Self::dot(ring, &[(self, right)])
+    }
+
+    /// The sum of the products of one or more pairs, whose shapes the caller has checked.
+    pub fn dot(ring: &Ring, pairs: &[(&Self, &Self)]) -> Check<Self> {
+        let product_row = |i: usize| {
+            let mut sums = BTreeMap::<usize, Sum>::new();
+            for (left, right) in pairs {
+                charge(1 + left.rows[i].len(), 8)?;
+                for (k, a) in &left.rows[i] {
+                    right.rows[*k].iter().for_each(|(j, b)| sums.entry(*j).or_default().add(ring, a, b));
+                }
+            }
+            Ok(sums.into_iter().map(|(j, sum)| (j, sum.finish(ring))).filter(|(_, e)| !e.is_zero()).collect())
+        };
+        Ok(Self {
+            columns: pairs[0].1.columns,
+            rows: (0..pairs[0].0.rows.len()).map(product_row).collect::<Check<_>>()?,
+        })
+    }
+}

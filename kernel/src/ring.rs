@@ -1,0 +1,152 @@
+//! The tower of commutative rings, and what belongs to them (SPEC section R).
+
+use crate::element::{Element, MINUS_ONE, ONE, ZERO, gcd};
+use crate::guard::{Check, require};
+use crate::limits::{MAX_BITS, MAX_DEGREE, MAX_VARIABLES};
+use crate::sum::Sum;
+use num_bigint::BigInt;
+use num_traits::{One, Signed};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Ring {
+    Integers,
+    Rationals,
+    /// Z/m.
+    Residues(Element),
+    /// R[x], with the name of x.
+    Polynomials(Box<Ring>, String),
+    /// R[x]/(f), with the name of x, and f.
+    Quotient(Box<Ring>, String, Element),
+}
+
+/// Names are plain ASCII, so none can pass for another or for other text.
+pub fn check_names<'a>(names: impl IntoIterator<Item = &'a str>) -> Check {
+    let mut seen = std::collections::BTreeSet::new();
+    let plain = |name: &str| {
+        name.starts_with(char::is_alphabetic) && name.bytes().all(|c| c.is_ascii_alphanumeric() || c == b'_')
+    };
+    require(
+        names.into_iter().all(|name| plain(name) && seen.insert(name)),
+        "R1",
+        "a name is repeated or no ASCII identifier",
+    )
+}
+
+impl Ring {
+    /// The coefficient ring and the name of the variable.
+    pub fn level(&self) -> Option<(&Ring, &str)> {
+        match self {
+            Self::Polynomials(base, name) | Self::Quotient(base, name, _) => Some((base, name)),
+            _ => None,
+        }
+    }
+
+    pub fn base(&self) -> Option<&Ring> {
+        self.level().map(|(base, _)| base)
+    }
+
+    /// The names of all variables, outermost first.
+    pub fn variables(&self) -> impl Iterator<Item = &str> {
+        std::iter::successors(self.level(), |(base, _)| base.level()).map(|(_, name)| name)
+    }
+
+    /// R[x], where x is called λ if R has an x already.
+    pub fn polynomials(&self) -> Ring {
+        Self::Polynomials(self.clone().into(), if self.variables().any(|name| name == "x") { "λ" } else { "x" }.into())
+    }
+
+    /// R[x]/(f) for a monic f.
+    pub fn modulo(&self, modulus: &Element) -> Ring {
+        Self::Quotient(self.clone().into(), String::new(), modulus.clone())
+    }
+
+    /// Whether this is Q[i]/(i² + 1).
+    pub fn is_gaussian(&self) -> bool {
+        matches!(self, Self::Quotient(base, _, f) if **base == Self::Rationals && f.coefficients().iter().eq([&ONE, &ZERO, &ONE]))
+    }
+
+    pub fn check(&self) -> Check {
+        require(self.variables().count() <= MAX_VARIABLES, "L2", "the ring is past the limit of 40 variables")?;
+        check_names(self.variables())?;
+        self.base().map_or(Ok(()), Ring::check)?;
+        match self {
+            Self::Residues(modulus) => {
+                Self::Integers.element(modulus)?;
+                require(*modulus.parts().0 > BigInt::ONE, "R2", "the modulus is below 2")
+            }
+            Self::Quotient(base, _, modulus) => base.monic(modulus),
+            _ => Ok(()),
+        }
+    }
+
+    /// Demands an element of this ring, in its one representation. Nothing unchecked enters the arithmetic.
+    pub fn element(&self, element: &Element) -> Check {
+        let (top, bottom) = element.parts();
+        require(top.bits().max(bottom.bits()) <= MAX_BITS, "L3", "an integer is past the limit of 2^24 bits")?;
+        require(element.degree() <= MAX_DEGREE, "L4", "a degree is past the limit of 2^16")?;
+        let belongs = match (self, element) {
+            (Self::Integers | Self::Rationals, Element::Integer(_)) => true,
+            (Self::Rationals, Element::Fraction(_)) => *bottom > BigInt::ONE && gcd(top, bottom).is_one(),
+            (Self::Residues(modulus), Element::Integer(_)) => !top.is_negative() && top < modulus.parts().0,
+            (Self::Quotient(_, _, modulus), _) if element.degree() >= modulus.degree() => false,
+            (Self::Polynomials(base, _) | Self::Quotient(base, ..), _) => {
+                element.coefficients().iter().try_for_each(|coefficient| base.element(coefficient))?;
+                Element::polynomial(element.coefficients().to_vec()) == *element
+            }
+            _ => false,
+        };
+        require(belongs, "R3", "an element is outside its ring or not in canonical form")
+    }
+
+    /// Demands a monic polynomial over this ring, of degree at least 1.
+    pub fn monic(&self, polynomial: &Element) -> Check {
+        self.polynomials().element(polynomial)?;
+        require(polynomial.degree() >= 1 && *polynomial.leading() == ONE, "R4", "a polynomial is constant or not monic")
+    }
+
+    /// Whether the element is evidently no zero divisor.
+    pub fn is_regular(&self, element: &Element) -> bool {
+        match self {
+            Self::Residues(modulus) => gcd(element.parts().0, modulus.parts().0).is_one(),
+            Self::Quotient(base, ..) if !self.is_gaussian() => {
+                element.degree() == 0 && base.is_regular(element.leading())
+            }
+            Self::Polynomials(base, _) => base.is_regular(element.leading()),
+            _ => !element.is_zero(),
+        }
+    }
+
+    /// The sum of the products of the pairs.
+    pub fn dot<'a>(&self, pairs: impl IntoIterator<Item = (&'a Element, &'a Element)>) -> Element {
+        let mut sum = Sum::default();
+        pairs.into_iter().for_each(|(a, b)| sum.add(self, a, b));
+        sum.finish(self)
+    }
+
+    pub fn multiply(&self, a: &Element, b: &Element) -> Element {
+        self.dot([(a, b)])
+    }
+
+    pub fn subtract(&self, a: &Element, b: &Element) -> Element {
+        self.dot([(&ONE, a), (&MINUS_ONE, b)])
+    }
+
+    pub fn power(&self, base: &Element, exponent: u64) -> Element {
+        (0..u64::BITS - exponent.leading_zeros()).rev().fold(ONE.clone(), |result, bit| {
+            self.multiply(&self.multiply(&result, &result), if exponent >> bit & 1 == 1 { base } else { &ONE })
+        })
+    }
+
+    /// The product of the bases raised to their exponents.
+    pub fn product<'a>(&self, powers: impl IntoIterator<Item = (&'a Element, u64)>) -> Element {
+        powers.into_iter().fold(ONE.clone(), |all, (base, exponent)| self.multiply(&all, &self.power(base, exponent)))
+    }
+
+    /// The derivative of a polynomial over this ring.
+    pub fn derivative(&self, polynomial: &Element) -> Element {
+        let terms = polynomial.coefficients().iter().enumerate().skip(1);
+        Element::polynomial(terms.map(|(degree, c)| self.multiply(&Element::integer(degree), c)).collect())
+    }
+}

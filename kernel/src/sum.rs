@@ -1,0 +1,115 @@
+//! A running sum of products. All of the kernel's ring arithmetic goes through it.
+
+use crate::element::{Element, MINUS_ONE, ZERO, afford_product, gcd, words};
+use crate::limits::afford;
+use crate::ring::Ring;
+use num_bigint::{BigInt, Sign};
+use num_integer::Integer;
+use num_traits::Signed;
+
+/// In a ring of polynomials the value is `coefficients`; in a ring of numbers, `digits` plus `fraction`.
+#[derive(Default)]
+pub struct Sum {
+    coefficients: Vec<Sum>,
+    /// Digits in base 2^64, carries pending. A term adds less than 2^95 to each, so 2^32 terms fit.
+    digits: Vec<i128>,
+    /// Numerator and positive denominator, not reduced.
+    fraction: Option<(BigInt, BigInt)>,
+}
+
+impl Sum {
+    /// Adds `a · b`.
+    pub fn add(&mut self, ring: &Ring, a: &Element, b: &Element) {
+        if let Some(base) = ring.base() {
+            return self.add_polynomials(base, a.coefficients(), b.coefficients());
+        }
+        let ((a_top, a_bottom), (b_top, b_bottom)) = (a.parts(), b.parts());
+        match (a, b, i32::try_from(a_top), i32::try_from(b_top)) {
+            (Element::Integer(_), Element::Integer(long), Ok(short), _)
+            | (Element::Integer(long), Element::Integer(_), _, Ok(short)) => self.add_multiple(short, long),
+            _ if afford_product(a_top, b_top) && afford_product(a_bottom, b_bottom) => {
+                self.add_fraction(a_top * b_top, a_bottom * b_bottom);
+            }
+            _ => {}
+        }
+    }
+
+    fn add_polynomials(&mut self, base: &Ring, a: &[Element], b: &[Element]) {
+        self.coefficients.resize_with(self.coefficients.len().max((a.len() + b.len()).saturating_sub(1)), Sum::default);
+        for (shift, left) in a.iter().enumerate().take_while(|_| afford(8)).filter(|(_, left)| !left.is_zero()) {
+            for (sum, right) in self.coefficients[shift..].iter_mut().zip(b).take_while(|_| afford(8)) {
+                sum.add(base, left, right);
+            }
+        }
+    }
+
+    /// The inner loop of nearly every large check: it allocates nothing and carries nothing.
+    fn add_multiple(&mut self, short: i32, long: &BigInt) {
+        if afford(16 + words(long)) {
+            let factor = if long.is_negative() { -i64::from(short) } else { i64::from(short) };
+            self.digits.resize(self.digits.len().max(words(long)), 0);
+            for (sum, digit) in self.digits.iter_mut().zip(long.iter_u64_digits()) {
+                *sum += i128::from(factor) * i128::from(digit);
+            }
+        }
+    }
+
+    fn add_fraction(&mut self, top: BigInt, bottom: BigInt) {
+        match &mut self.fraction {
+            None => self.fraction = Some((top, bottom)),
+            Some((numerator, denominator)) if *denominator == bottom => *numerator += top,
+            Some((numerator, denominator)) => {
+                let common = gcd(denominator, &bottom);
+                if afford_product(numerator, &bottom) && afford_product(&top, denominator) {
+                    let missing = bottom / &common;
+                    *numerator = &*numerator * &missing + top * (&*denominator / common);
+                    *denominator *= missing;
+                }
+            }
+        }
+    }
+
+    /// The sum as an element of the ring.
+    pub fn finish(mut self, ring: &Ring) -> Element {
+        if !afford(100 + 16 * self.digits.len()) {
+            return ZERO.clone();
+        }
+        if let Ring::Quotient(base, _, modulus) = ring {
+            self.reduce(base, modulus);
+        }
+        if let Some(base) = ring.base() {
+            return Element::polynomial(self.coefficients.into_iter().map(|sum| sum.finish(base)).collect());
+        }
+        self.add_fraction(carried(&self.digits), BigInt::ONE);
+        match (self.fraction, ring) {
+            (Some((top, _)), Ring::Residues(Element::Integer(m))) if afford_product(&top, m) => {
+                Element::Integer(top.mod_floor(m))
+            }
+            (Some((top, bottom)), _) => Element::fraction(top, bottom),
+            (None, _) => ZERO.clone(),
+        }
+    }
+
+    /// Long division by a monic polynomial, keeping the remainder.
+    fn reduce(&mut self, base: &Ring, modulus: &Element) {
+        let lower = &modulus.coefficients()[..modulus.degree()];
+        while self.coefficients.len() > lower.len() && afford(lower.len()) {
+            let factor = base.multiply(&MINUS_ONE, &self.coefficients.pop().unwrap_or_default().finish(base));
+            for (sum, coefficient) in self.coefficients.iter_mut().rev().zip(lower.iter().rev()) {
+                sum.add(base, &factor, coefficient);
+            }
+        }
+    }
+}
+
+/// The integer with these digits in base 2^64.
+fn carried(digits: &[i128]) -> BigInt {
+    let (mut halves, mut carry) = (Vec::with_capacity(2 * digits.len()), 0);
+    for digit in digits {
+        let total = digit + carry;
+        // The casts keep the low 32 bits, as intended.
+        halves.extend([total as u32, (total >> 32) as u32]);
+        carry = total >> 64;
+    }
+    BigInt::from_slice(Sign::Plus, &halves) + (BigInt::from(carry) << (64 * digits.len()))
+}
