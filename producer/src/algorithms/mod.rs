@@ -3,3 +3,5 @@
 pub(crate) mod factor;
 pub(crate) mod lll;
 pub(crate) mod roots;
+
+pub(crate) mod integer;

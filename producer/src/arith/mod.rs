@@ -1,3 +1,6 @@
 //! Arithmetic: numbers, polynomials and matrices.
 
+pub(crate) mod integer;
+pub(crate) mod integer_matrix;
+pub(crate) mod modular;
 pub(crate) mod poly;

@@ -1,0 +1,23 @@
+//! Linear algebra over the integers and their fractions, by multi-modular and p-adic methods.
+//!
+//! The work stops when the answer has stopped changing, so its cost follows the answer's length and not a bound on
+//! it. The primes depend on the whole input, which leaves a chance of about 2^−32 or less that a result is wrong.
+//! The kernel would reject it.
+
+mod bareiss;
+mod cyclic;
+mod cyclic_modular;
+mod determinant;
+mod dixon;
+mod echelon;
+mod fraction_free;
+mod images;
+mod solve;
+#[cfg(test)]
+mod tests;
+
+pub use bareiss::{DeterminantWitness, determinant_witness};
+pub use cyclic::{CyclicDecomposition, cyclic_decomposition};
+pub use determinant::determinant;
+pub use echelon::{RankProfile, ReducedEchelon, kernel_vector, nullspace, rank_profile, reduced_echelon};
+pub use solve::{Fractions, inverse, solve};

@@ -1,0 +1,94 @@
+//! Operations on vectors of residues, compiled once for each instruction set.
+
+use pulp::{Arch, Simd, WithSimd};
+
+use super::Field;
+
+/// Runs `work`, which must be inlined, with the best vector instructions that the processor has.
+#[inline(always)]
+pub(super) fn vectorised<T>(work: impl FnOnce() -> T) -> T {
+    struct Work<F>(F);
+    impl<T, F: FnOnce() -> T> WithSimd for Work<F> {
+        type Output = T;
+
+        #[inline(always)]
+        fn with_simd<S: Simd>(self, _: S) -> T {
+            (self.0)()
+        }
+    }
+    Arch::new().dispatch(Work(work))
+}
+
+/// `sums += factor·row`. The caller rules out overflow.
+#[inline(always)]
+pub(super) fn add_multiple(sums: &mut [u64], factor: u32, row: &[u32]) {
+    for (sum, &entry) in sums.iter_mut().zip(row) {
+        *sum = sum.wrapping_add(u64::from(factor) * u64::from(entry));
+    }
+}
+
+/// The exact inner product, which the caller knows to fit.
+pub fn dot_product(a: &[i32], b: &[i32]) -> i64 {
+    vectorised(
+        #[inline(always)]
+        || a.iter().zip(b).fold(0i64, |sum, (&a, &b)| sum.wrapping_add(i64::from(a) * i64::from(b))),
+    )
+}
+
+impl Field {
+    /// The inner product.
+    #[inline(always)]
+    pub(super) fn dot(self, a: &[u32], b: &[u32], products_per_word: usize) -> u32 {
+        let mut total = 0;
+        for (a, b) in a.chunks(products_per_word).zip(b.chunks(products_per_word)) {
+            let products = a.iter().zip(b).map(|(&a, &b)| u64::from(a) * u64::from(b));
+            total = self.reduce(products.fold(u64::from(total), u64::wrapping_add));
+        }
+        total
+    }
+
+    /// Multiplies every entry by `factor`.
+    pub fn scale(self, vector: &mut [u32], factor: u32) {
+        for entry in vector {
+            *entry = self.mul(*entry, factor);
+        }
+    }
+}
+
+/// A linear combination of vectors, reduced only when it could overflow.
+pub struct Accumulator {
+    field: Field,
+    sums: Vec<u64>,
+    room: usize,
+}
+
+impl Accumulator {
+    pub fn new(field: Field, start: &[u32]) -> Self {
+        Self { field, sums: start.iter().map(|&entry| entry.into()).collect(), room: field.products_per_word() }
+    }
+
+    #[inline(always)]
+    pub fn entry(&self, index: usize) -> u32 {
+        self.field.reduce(self.sums[index])
+    }
+
+    /// Adds `factor·row` to the entries from `offset` on.
+    pub fn add_multiple(&mut self, factor: u32, row: &[u32], offset: usize) {
+        if factor == 0 {
+            return;
+        }
+        if self.room == 0 {
+            self.sums.iter_mut().for_each(|sum| *sum = self.field.reduce(*sum).into());
+            self.room = self.field.products_per_word();
+        }
+        self.room -= 1;
+        vectorised(
+            #[inline(always)]
+            || add_multiple(&mut self.sums[offset..], factor, row),
+        );
+    }
+
+    pub fn finish(self) -> Vec<u32> {
+        self.sums.iter().map(|&sum| self.field.reduce(sum)).collect()
+    }
+}
