@@ -15,5 +15,8 @@ pub(crate) const MAX_DIGITS: usize = 1_000_000;
 /// Degree of a polynomial in the input, in each variable.
 pub(crate) const MAX_INPUT_DEGREE: usize = 20_000;
 
-/// Machine words in the expansion of one product or power in the input.
-pub(crate) const MAX_EXPANSION_WORDS: u64 = 4_000_000;
+/// Products of machine words in multiplying out two polynomials in the input.
+pub(crate) const MAX_EXPANSION_WORK: u64 = 2_000_000_000;
+
+/// Bits of the prime in `GF(p)`, and of the modulus in `Z/m`.
+pub(crate) const MAX_MODULUS_BITS: u64 = 8192;

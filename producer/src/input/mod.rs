@@ -1,7 +1,35 @@
 //! Reading what people save, paste and type.
+//!
+//! A [`Source`] is the decoded text of one input. A reader recognises its form and cuts it into expressions, which
+//! are then evaluated in the ring that the user named or that they need.
 
 mod characters;
+mod division;
+mod elements;
 mod encoding;
+mod evaluate;
 pub(crate) mod expression;
+mod facets;
+mod forms;
+mod grid;
+mod inference;
+mod latex;
+mod lists;
+mod matrices;
+mod rings;
+mod scan;
 pub(crate) mod source;
+mod sparse;
+mod table;
+#[cfg(test)]
+mod tests;
 mod tokens;
+
+pub(crate) use elements::{read_element, read_fraction, read_pair, read_polynomial, read_rational};
+pub(crate) use evaluate::evaluate;
+pub(crate) use facets::read_facets;
+pub(crate) use inference::Suits;
+pub(crate) use matrices::{ReadOptions, read_matrix, read_square_matrix, read_system};
+pub(crate) use rings::parse_ring;
+pub(crate) use source::Source;
+pub(crate) use table::Layout;

@@ -1,0 +1,125 @@
+//! Inputs that are one expression: numbers, polynomials and quotients of polynomials.
+
+use lincert_kernel::element::Element;
+use lincert_kernel::ring::Ring;
+
+use super::evaluate::{evaluate, evaluate_fraction};
+use super::expression::{Expression, Node};
+use super::inference::{Suits, narrowed, rational_ring};
+use super::matrices::ReadOptions;
+use super::source::{Source, Span};
+use super::{forms, scan};
+use crate::error::{Error, Result};
+
+/// Two elements of one ring.
+pub(crate) fn read_pair(
+    first: &Source,
+    second: &Source,
+    options: &ReadOptions,
+    suits: Suits,
+) -> Result<(Ring, Element, Element)> {
+    let (left, right) = (expression(first, options)?, expression(second, options)?);
+    let ring = options.ring.clone().map_or_else(|| rational_ring([&left, &right]), Ok)?;
+    let (left, right) = (evaluate(first, &ring, &left)?, evaluate(second, &ring, &right)?);
+    let ring = options.ring.clone().unwrap_or_else(|| narrowed(ring, suits, [&left, &right]));
+    Ok((ring, left, right))
+}
+
+/// An element of the ring in `options`, or else of Q or Q(i) with the indeterminates that it has.
+pub(crate) fn read_element(source: &Source, options: &ReadOptions) -> Result<(Ring, Element)> {
+    let expression = expression(source, options)?;
+    let ring = options.ring.clone().map_or_else(|| rational_ring([&expression]), Ok)?;
+    evaluate(source, &ring, &expression).map(|element| (ring, element))
+}
+
+/// A polynomial in one variable, with its ring `R[x]`. `--ring` may name R or `R[x]`; a constant is in `R[x]` too.
+pub(crate) fn read_polynomial(source: &Source, options: &ReadOptions) -> Result<(Ring, Element)> {
+    let expression = expression(source, options)?;
+    let ring = match univariate_ring(source, &expression, options)? {
+        ring @ Ring::Polynomials(..) => ring,
+        constants => {
+            let name = ["x", "t"].into_iter().find(|name| constants.variables().all(|known| known != *name));
+            Ring::Polynomials(constants.into(), name.unwrap_or("lambda").into())
+        }
+    };
+    evaluate(source, &ring, &expression).map(|polynomial| (ring, polynomial))
+}
+
+/// Numerator and nonzero denominator, not in lowest terms: polynomials in one variable, or integers with the ring Z.
+pub(crate) fn read_fraction(source: &Source, options: &ReadOptions) -> Result<(Ring, Element, Element)> {
+    let expression = expression(source, options)?;
+    let ring = match univariate_ring(source, &expression, options)? {
+        Ring::Rationals => Ring::Integers,
+        ring => ring,
+    };
+    evaluate_fraction(source, &ring, &expression).map(|(top, bottom)| (ring, top, bottom))
+}
+
+/// The rational value of an option such as `--radius`.
+pub(crate) fn read_rational(option: &str, text: &str) -> Result<Element> {
+    let source = Source::from_text(option, text);
+    evaluate(&source, &Ring::Rationals, &Expression::parse(&source, source.all())?)
+}
+
+/// The named ring or Q, extended by the one indeterminate that it lacks.
+fn univariate_ring(source: &Source, expression: &Expression, options: &ReadOptions) -> Result<Ring> {
+    let inferred = match &options.ring {
+        Some(ring @ Ring::Polynomials(..)) => return Ok(ring.clone()),
+        _ => rational_ring([expression])?,
+    };
+    let (mut numbers, mut names) = (&inferred, Vec::new());
+    while let Ring::Polynomials(base, name) = numbers {
+        names.insert(0, name.as_str());
+        numbers = base;
+    }
+    let coefficients = options.ring.as_ref().unwrap_or(numbers);
+    names.retain(|name| coefficients.variables().all(|known| known != *name));
+    match names[..] {
+        [] => Ok(coefficients.clone()),
+        [name] => Ok(Ring::Polynomials(coefficients.clone().into(), name.into())),
+        _ => Err(Error::input(format!("expected one variable, found {}", names.join(", "))).within(source.name())),
+    }
+}
+
+/// The input's one expression. `p(x) = …` means its right side, and `… = 0` its left.
+fn expression(source: &Source, options: &ReadOptions) -> Result<Expression> {
+    let source = &forms::skip_lines(source, &options.layout).without_comments();
+    forms::refuse_empty(source, "a number or a polynomial")?;
+    let (titles, rest) = forms::titles(source);
+    forms::note_titles(source, &titles);
+    let sides = scan::split(source, &rest, b'=');
+    let value = match &sides[..] {
+        [left, .., right] if source.at(right) == "0" => left.clone(),
+        [left, _] if source.at(left).len() == 1 && is_equation(source, &sides) => {
+            return Err(source.error(left.end, "this is an equation; bring all terms to one side"));
+        }
+        _ => rest,
+    };
+    let value = scan::unquote(source, scan::value(source, value));
+    refuse_second_line(source, &value)?;
+    Expression::parse(source, value)
+}
+
+/// `x = x^2 - 1` is an equation, while `p = x^2 - 1` gives a name.
+fn is_equation(source: &Source, sides: &[Span]) -> bool {
+    let mut recurs = false;
+    if let Ok(right) = Expression::parse(source, sides[1].clone()) {
+        right.walk(&mut |part| recurs |= matches!(&part.node, Node::Name(name) if name == source.at(&sides[0])));
+    }
+    recurs
+}
+
+/// Two polynomials on two lines must not be read as their product.
+fn refuse_second_line(source: &Source, span: &Span) -> Result<()> {
+    let lines: Vec<&str> = source.lines(span.clone()).map(|line| source.at(&line).trim_ascii()).collect();
+    let operators = ['+', '-', '*', '/', '^'];
+    let is_break = |pair: &&[&str]| {
+        !pair[0].ends_with(operators)
+            && !pair[0].ends_with('(')
+            && !pair[1].starts_with(operators)
+            && !pair[1].starts_with(')')
+    };
+    lines.windows(2).find(is_break).map_or(Ok(()), |pair| {
+        Err(source.error(source.span_of(pair[1]).start, "expected one expression, but another starts on this line"))
+    })
+}
