@@ -11,9 +11,10 @@ pub const MAX_DIMENSION: usize = 1 << 21;
 pub const MAX_DEGREE: usize = 1 << 16;
 pub const MAX_BITS: u64 = 1 << 24;
 pub const MAX_VARIABLES: usize = 40;
+pub const MAX_NESTING: usize = 640;
 pub const MAX_INDEX: u64 = 1 << 30;
 pub const BASE_WORK: usize = 400_000_000;
-pub const WORK_PER_BYTE: usize = 30_000;
+pub const WORK_PER_BYTE: usize = 20_000;
 
 thread_local! {
     /// Zero means exhausted. Outside `verify` there is no limit.
@@ -32,7 +33,7 @@ pub fn charge(count: usize, price: usize) -> Check {
 }
 
 /// Runs `check` on the budget of a certificate of this many bytes, and discards its outcome if that ran out.
-pub fn metered(bytes: usize, check: impl FnOnce() -> Check) -> Check {
+pub fn metered<T>(bytes: usize, check: impl FnOnce() -> Check<T>) -> Check<T> {
     BUDGET.set(BASE_WORK.saturating_add(bytes.saturating_mul(WORK_PER_BYTE)));
     let outcome = check();
     let within_budget = charge(0, 0);

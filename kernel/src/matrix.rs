@@ -1,6 +1,6 @@
 //! The first primitive: matrix multiplication (SPEC section M).
 
-use crate::element::{Element, ZERO};
+use crate::element::{Element, ONE, ZERO};
 use crate::guard::{Check, require};
 use crate::limits::{MAX_DIMENSION, charge};
 use crate::ring::Ring;
@@ -23,9 +23,8 @@ pub fn row_from(start: usize, entries: impl IntoIterator<Item = Element>) -> Row
 }
 
 impl Matrix {
-    /// `value` times the identity matrix.
-    pub fn scalar(size: usize, value: &Element) -> Self {
-        Self { columns: size, rows: (0..size).map(|i| row_from(i, [value.clone()])).collect() }
+    pub fn identity(size: usize) -> Self {
+        Self { columns: size, rows: (0..size).map(|i| vec![(i, ONE.clone())]).collect() }
     }
 
     /// Demands a well-formed matrix over the ring. Nothing unchecked enters the other methods.
@@ -74,25 +73,28 @@ impl Matrix {
         Self { columns: self.columns, rows: self.rows.iter().map(map_row).collect() }
     }
 
+    pub fn scaled(&self, ring: &Ring, factor: &Element) -> Self {
+        self.map(|entry| ring.multiply(factor, entry))
+    }
+
     pub fn times(&self, ring: &Ring, right: &Self) -> Check<Self> {
         Self::dot(ring, &[(self, right)])
     }
 
     /// The sum of the products of one or more pairs, whose shapes the caller has checked.
     pub fn dot(ring: &Ring, pairs: &[(&Self, &Self)]) -> Check<Self> {
-        let product_row = |i: usize| {
+        let mut product = Self { columns: pairs[0].1.columns, rows: Vec::new() };
+        for i in 0..pairs[0].0.rows.len() {
             let mut sums = BTreeMap::<usize, Sum>::new();
             for (left, right) in pairs {
-                charge(1 + left.rows[i].len(), 8)?;
+                charge(4 + left.rows[i].len(), 8)?;
                 for (k, a) in &left.rows[i] {
                     right.rows[*k].iter().for_each(|(j, b)| sums.entry(*j).or_default().add(ring, a, b));
                 }
             }
-            Ok(sums.into_iter().map(|(j, sum)| (j, sum.finish(ring))).filter(|(_, e)| !e.is_zero()).collect())
-        };
-        Ok(Self {
-            columns: pairs[0].1.columns,
-            rows: (0..pairs[0].0.rows.len()).map(product_row).collect::<Check<_>>()?,
-        })
+            let entries = sums.into_iter().map(|(j, sum)| (j, sum.finish(ring)));
+            product.rows.push(entries.filter(|(_, entry)| !entry.is_zero()).collect());
+        }
+        Ok(product)
     }
 }

@@ -9,7 +9,6 @@ use num_traits::{One, Signed};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
 pub enum Ring {
     Integers,
     Rationals,
@@ -21,17 +20,12 @@ pub enum Ring {
     Quotient(Box<Ring>, String, Element),
 }
 
-/// Names are plain ASCII, so none can pass for another or for other text.
+/// Names are short and plain ASCII, so none can pass for another or for other text.
 pub fn check_names<'a>(names: impl IntoIterator<Item = &'a str>) -> Check {
     let mut seen = std::collections::BTreeSet::new();
-    let plain = |name: &str| {
-        name.starts_with(char::is_alphabetic) && name.bytes().all(|c| c.is_ascii_alphanumeric() || c == b'_')
-    };
-    require(
-        names.into_iter().all(|name| plain(name) && seen.insert(name)),
-        "R1",
-        "a name is repeated or no ASCII identifier",
-    )
+    let is_word = |name: &str| name.len() <= 64 && name.bytes().all(|c| c.is_ascii_alphanumeric() || c == b'_');
+    let is_fine = |name: &'a str| is_word(name) && name.starts_with(char::is_alphabetic) && seen.insert(name);
+    require(names.into_iter().all(is_fine), "R1", "a name is repeated or no short ASCII identifier")
 }
 
 impl Ring {
@@ -129,6 +123,10 @@ impl Ring {
         self.dot([(a, b)])
     }
 
+    pub fn add(&self, a: &Element, b: &Element) -> Element {
+        self.dot([(&ONE, a), (&ONE, b)])
+    }
+
     pub fn subtract(&self, a: &Element, b: &Element) -> Element {
         self.dot([(&ONE, a), (&MINUS_ONE, b)])
     }
@@ -137,6 +135,11 @@ impl Ring {
         (0..u64::BITS - exponent.leading_zeros()).rev().fold(ONE.clone(), |result, bit| {
             self.multiply(&self.multiply(&result, &result), if exponent >> bit & 1 == 1 { base } else { &ONE })
         })
+    }
+
+    /// Σ coefficients[k] · point^k.
+    pub fn horner<'a>(&self, coefficients: impl DoubleEndedIterator<Item = &'a Element>, point: &Element) -> Element {
+        coefficients.rev().fold(ZERO.clone(), |value, c| self.dot([(point, &value), (&ONE, c)]))
     }
 
     /// The product of the bases raised to their exponents.

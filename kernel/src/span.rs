@@ -10,7 +10,6 @@ use num_integer::Integer;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
 pub enum Independence {
     /// Elimination modulo `modulus` finds a unit pivot in each row. Over Q(i), `i` stands for √−1; elsewhere it is 0.
     Modulo { modulus: u32, i: u32 },
@@ -18,13 +17,16 @@ pub enum Independence {
     Triangular(Matrix),
 }
 
+/// A row's pivot column and, under `Modulo`, its residues scaled to a pivot of 1.
+type Pivot = (usize, Vec<(usize, u64)>);
+
 /// Rows that have been shown independent. They come one at a time, so that long entries need not be kept.
 pub struct Span<'a> {
     ring: &'a Ring,
     columns: usize,
     witness: &'a Independence,
-    /// For each row so far, its pivot's column and, under `Modulo`, its residues scaled to a pivot of 1.
-    pivots: Vec<(usize, Vec<(usize, u64)>)>,
+
+    pivots: Vec<Pivot>,
 }
 
 impl<'a> Span<'a> {
@@ -56,12 +58,11 @@ impl<'a> Span<'a> {
     }
 
     /// Clears the earlier pivots' columns from the row, and takes its first unit as the next pivot.
-    fn eliminate(&self, row: &Row, m: u64, i: u64) -> Check<Option<(usize, Vec<(usize, u64)>)>> {
+    fn eliminate(&self, row: &Row, m: u64, i: u64) -> Check<Option<Pivot>> {
         charge(self.columns, 32)?;
         let mut sums = vec![0u128; self.columns];
         for (j, entry) in row {
-            sums[*j] =
-                present(residue(entry, m, i), "K2", "a denominator is no unit modulo the witness's number")?.into();
+            sums[*j] = present(residue(entry, m, i), "K2", "the modulus meets a denominator")?.into();
         }
         // A remainder modulo m fits 32 bits, so the cast loses nothing and a product of two fits 64.
         let reduced = |sum: u128| (sum % u128::from(m)) as u64;

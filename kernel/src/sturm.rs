@@ -30,9 +30,12 @@ pub fn negated_remainder(a: &Element, b: &Element) -> Element {
 /// Σ p_k · top^k · bottom^(deg p − k): the value of p at top/bottom, times bottom^deg p.
 fn homogeneous(p: &Element, top: &Element, bottom: &Element) -> Element {
     let ring = Ring::Integers.polynomials();
-    let step =
-        |(value, power): (Element, Element), c| (ring.dot([(&value, top), (c, &power)]), ring.multiply(&power, bottom));
+    let step = |(sum, power), c| (ring.dot([(&sum, top), (c, &power)]), ring.multiply(&power, bottom));
     p.coefficients().iter().rev().fold((ZERO.clone(), ONE.clone()), step).0
+}
+
+fn exact_quotient(a: &BigInt, b: &BigInt) -> Option<Element> {
+    afford_product(a, b).then(|| a.div_rem(b)).filter(|(_, rest)| rest.is_zero()).map(|(q, _)| Element::Integer(q))
 }
 
 /// A signed remainder chain of integer polynomials.
@@ -45,11 +48,8 @@ impl Chain {
             Ring::Integers.element(divisor)?;
             let divisor = divisor.parts().0;
             require(divisor.is_positive() && !next.is_zero(), "S1", "a chain has a divisor below 1, or too many")?;
-            let divided =
-                |c: &BigInt| afford_product(c, divisor).then(|| c.div_rem(divisor)).filter(|(_, rest)| rest.is_zero());
-            let quotients = next.coefficients().iter().map(|c| Some(Element::Integer(divided(c.parts().0)?.0)));
-            let member =
-                Element::polynomial(present(quotients.collect(), "S2", "a chain's divisor leaves a remainder")?);
+            let quotients = next.coefficients().iter().map(|c| exact_quotient(c.parts().0, divisor)).collect();
+            let member = Element::polynomial(present(quotients, "S2", "a chain's divisor leaves a remainder")?);
             next = negated_remainder(&members[members.len() - 1], &member);
             members.push(member);
         }

@@ -35,19 +35,21 @@ impl Sum {
     }
 
     fn add_polynomials(&mut self, base: &Ring, a: &[Element], b: &[Element]) {
-        self.coefficients.resize_with(self.coefficients.len().max((a.len() + b.len()).saturating_sub(1)), Sum::default);
-        for (shift, left) in a.iter().enumerate().take_while(|_| afford(8)).filter(|(_, left)| !left.is_zero()) {
-            for (sum, right) in self.coefficients[shift..].iter_mut().zip(b).take_while(|_| afford(8)) {
-                sum.add(base, left, right);
+        let missing = (a.len() + b.len()).saturating_sub(1 + self.coefficients.len());
+        if afford(8 * a.len() + 256 * missing) {
+            self.coefficients.resize_with(self.coefficients.len() + missing, Sum::default);
+            for (shift, left) in a.iter().enumerate().filter(|(_, left)| !left.is_zero() && afford(8 * b.len())) {
+                self.coefficients[shift..].iter_mut().zip(b).for_each(|(sum, right)| sum.add(base, left, right));
             }
         }
     }
 
-    /// The inner loop of nearly every large check: it allocates nothing and carries nothing.
+    /// The inner loop of nearly every large check: it carries nothing and seldom allocates.
     fn add_multiple(&mut self, short: i32, long: &BigInt) {
-        if afford(16 + words(long)) {
+        let missing = words(long).saturating_sub(self.digits.len());
+        if afford(16 + words(long) + 32 * missing) {
             let factor = if long.is_negative() { -i64::from(short) } else { i64::from(short) };
-            self.digits.resize(self.digits.len().max(words(long)), 0);
+            self.digits.resize(self.digits.len() + missing, 0);
             for (sum, digit) in self.digits.iter_mut().zip(long.iter_u64_digits()) {
                 *sum += i128::from(factor) * i128::from(digit);
             }
@@ -71,9 +73,6 @@ impl Sum {
 
     /// The sum as an element of the ring.
     pub fn finish(mut self, ring: &Ring) -> Element {
-        if !afford(100 + 16 * self.digits.len()) {
-            return ZERO.clone();
-        }
         if let Ring::Quotient(base, _, modulus) = ring {
             self.reduce(base, modulus);
         }
@@ -81,7 +80,7 @@ impl Sum {
             return Element::polynomial(self.coefficients.into_iter().map(|sum| sum.finish(base)).collect());
         }
         self.add_fraction(carried(&self.digits), BigInt::ONE);
-        match (self.fraction, ring) {
+        match (self.fraction.filter(|_| afford(150)), ring) {
             (Some((top, _)), Ring::Residues(Element::Integer(m))) if afford_product(&top, m) => {
                 Element::Integer(top.mod_floor(m))
             }

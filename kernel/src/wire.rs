@@ -16,7 +16,10 @@ pub fn encode(value: &impl Serialize) -> Vec<u8> {
 
 /// The library reads many spellings of a value, so what it read is written again and compared.
 pub fn decode<T: Serialize + DeserializeOwned>(bytes: &[u8]) -> Check<T> {
-    let value = present(ciborium::from_reader(bytes).ok(), "W1", "the bytes are not a certificate in CBOR")?;
+    let value = ciborium::de::from_reader_with_recursion_limit(bytes, crate::limits::MAX_NESTING);
+    let too_deep = matches!(value, Err(ciborium::de::Error::RecursionLimitExceeded));
+    require(!too_deep, "L8", "the nesting is past the limit of 640 levels")?;
+    let value = present(value.ok(), "W1", "the bytes are not a certificate in CBOR")?;
     require(encode(&value) == bytes, "W2", "the encoding is not the canonical one")?;
     Ok(value)
 }
@@ -24,15 +27,14 @@ pub fn decode<T: Serialize + DeserializeOwned>(bytes: &[u8]) -> Check<T> {
 impl Serialize for Element {
     fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
         let bignum = |tag, value: &BigInt| Captured(Some(tag), Value::Bytes(value.to_bytes_be().1));
+        let copy = |value: &BigInt| Self::Integer(value.clone());
         match self {
             Self::Integer(value) => match i128::try_from(value).ok().filter(|small| matches!(small >> 64, 0 | -1)) {
                 Some(small) => out.serialize_i128(small),
                 None if value.is_negative() => bignum(3, &!value).serialize(out),
                 None => bignum(2, value).serialize(out),
             },
-            Self::Fraction(parts) => {
-                Captured(Some(30), [&parts.0, &parts.1].map(|n| Self::integer(n.clone()))).serialize(out)
-            }
+            Self::Fraction(parts) => Captured(Some(30), [&parts.0, &parts.1].map(copy)).serialize(out),
             Self::Polynomial(coefficients) => coefficients.serialize(out),
         }
     }
@@ -44,9 +46,7 @@ impl<'de> Deserialize<'de> for Element {
         let Captured(tag, Untagged(element)) = Captured::deserialize(input)?;
         Ok(match (tag, &element, element.coefficients()) {
             (Some(3), Self::Integer(value), _) => Self::Integer(!value),
-            (Some(30), _, [Self::Integer(top), Self::Integer(bottom)]) => {
-                Self::Fraction((top.clone(), bottom.clone()).into())
-            }
+            (Some(30), _, [Self::Integer(p), Self::Integer(q)]) => Self::Fraction(Box::new((p.clone(), q.clone()))),
             _ => element,
         })
     }

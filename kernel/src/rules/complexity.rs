@@ -1,0 +1,123 @@
+//! Bounds on rewriting by matrix interpretations and rule shifting (SPEC section X).
+
+use super::*;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Tree {
+    Variable(usize),
+    /// A symbol, by its index, and its arguments.
+    Symbol(usize, Vec<Tree>),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Rewrite {
+    pub left: Tree,
+    pub right: Tree,
+    /// Only steps by strict rules are counted.
+    pub strict: bool,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct System {
+    /// Names and arities.
+    pub symbols: Vec<(String, usize)>,
+    pub rules: Vec<Rewrite>,
+    /// The symbols that a start term may have at its root, and those that it may have below.
+    pub roots: BTreeSet<usize>,
+    pub inner: BTreeSet<usize>,
+    /// The degree that the proof's author claimed.
+    pub claimed: Option<u64>,
+}
+
+/// The matrices M_i and the column c of Σ M_i·x_i + c.
+pub type Affine = (Vec<Matrix>, Matrix);
+
+/// An interpretation of each symbol, and the rules that it orients strictly.
+pub type Stage = (Vec<Affine>, BTreeSet<usize>);
+
+/// The answer is the bound's degree, and the growth of a matrix for each stage that bounds its inner symbols' matrices.
+pub type ComplexityProof = Proof<System, (u64, GrowthProof), Vec<Stage>>;
+
+/// The entries of an affine form, by variable (none for the constant), row and column.
+pub type Entries = BTreeMap<(Option<usize>, usize, usize), Element>;
+
+/// Adds `context` times the value of the term to `entries`.
+pub fn interpret(term: &Tree, symbols: &[Affine], context: &Matrix, entries: &mut Entries) -> Check {
+    let ring = &Ring::Rationals;
+    let (variable, summand) = match term {
+        Tree::Variable(variable) => (Some(*variable), context),
+        Tree::Symbol(symbol, arguments) => {
+            let (matrices, constant) = present(symbols.get(*symbol), "X1", "a rule has an unknown symbol")?;
+            for (argument, matrix) in paired(arguments, matrices)? {
+                interpret(argument, symbols, &context.times(ring, matrix)?, entries)?;
+            }
+            (None, &context.times(ring, constant)?)
+        }
+    };
+    for (i, j, entry) in summand.entries() {
+        entries.insert((variable, i, j), ring.add(entry, entries.get(&(variable, i, j)).unwrap_or(&ZERO)));
+    }
+    Ok(())
+}
+
+fn check_stage(ring: &Ring, system: &System, (symbols, strict): &Stage, bound: &Matrix) -> Check {
+    for (symbol, ((_, arity), (matrices, constant))) in paired(&system.symbols, symbols)?.enumerate() {
+        require(matrices.len() == *arity, "X2", "a symbol is not interpreted at its arity")?;
+        matrices.iter().try_for_each(|matrix| matrix.check_shape(ring, bound.columns, bound.columns))?;
+        constant.check_shape(ring, bound.columns, 1)?;
+        require(matrices.iter().chain([constant]).all(is_non_negative), "X3", "an interpretation is negative")?;
+        require(matrices.iter().all(|m| !less(m.entry(0, 0), &ONE)), "X4", "an interpretation is not monotone")?;
+        let is_bounded = matrices.iter().flat_map(Matrix::entries).all(|(i, j, e)| !less(bound.entry(i, j), e));
+        require(is_bounded || !system.inner.contains(&symbol), "X5", "a matrix exceeds its stage's bound")?;
+    }
+    require(is_non_negative(bound), "X6", "a stage's bound has a negative entry")?;
+    for (number, Rewrite { left, right, .. }) in system.rules.iter().enumerate() {
+        let (identity, mut before, mut after) = (Matrix::identity(bound.columns), Entries::new(), Entries::new());
+        interpret(left, symbols, &identity, &mut before).and(interpret(right, symbols, &identity, &mut after))?;
+        let is_oriented = after.iter().all(|(key, entry)| !less(before.get(key).unwrap_or(&ZERO), entry));
+        require(is_oriented, "X7", "an entry grows from a rule's left side to its right")?;
+        let [before, after] = [&before, &after].map(|side| side.get(&(None, 0, 0)).unwrap_or(&ZERO));
+        require(!strict.contains(&number) || less(after, before), "X8", "a rule is not oriented strictly")?;
+    }
+    Ok(())
+}
+
+fn is_non_negative(matrix: &Matrix) -> bool {
+    matrix.entries().all(|(_, _, entry)| !less(entry, &ZERO))
+}
+
+/// A symbol is quoted, with all but printable ASCII escaped; a variable is not.
+fn show_tree(names: &[String], term: &Tree) -> String {
+    match term {
+        Tree::Variable(number) => format!("x{number}"),
+        Tree::Symbol(symbol, arguments) => {
+            let arguments = Vec::from_iter(arguments.iter().map(|argument| show_tree(names, argument)));
+            if arguments.is_empty() {
+                names[*symbol].clone()
+            } else {
+                format!("{}({})", names[*symbol], arguments.join(", "))
+            }
+        }
+    }
+}
+
+pub(super) fn complexity(ring: &Ring, show: Printer, proof: &ComplexityProof) -> Check<String> {
+    let (system, (degree, bounds), witness) = (&proof.problem, &proof.answer, &proof.witness);
+    let System { symbols, rules, roots, inner, claimed } = system;
+    let names = Vec::from_iter(symbols.iter().map(|(name, _)| format!("\"{}\"", name.escape_default())));
+    let distinct = BTreeSet::from_iter(names.iter().filter(|name| name.len() <= 1024)).len() == names.len();
+    require(distinct && roots.union(inner).all(|s| *s < names.len()), "X9", "a symbol is repeated, long or unknown")?;
+    let growths = growth(ring, show, bounds)?;
+    paired(witness, &bounds.problem)?.try_for_each(|(stage, bound)| check_stage(ring, system, stage, bound))?;
+    let fits = |rate: &Rate| !less(&ONE, &rate.upper) && rate.degree < *degree;
+    require(bounds.answer.iter().flatten().all(fits), "X10", "a stage's matrices grow too fast for the degree")?;
+    let is_done = |i: usize| !rules[i].strict || witness.iter().any(|(_, strict)| strict.contains(&i));
+    require(!witness.is_empty() && (0..rules.len()).all(is_done), "X11", "no stage, or a strict rule is left")?;
+    require(claimed.is_none_or(|claimed| *degree <= claimed), "X12", "the bound is above the claim")?;
+
+    let (tree, arrow) = (|term: &Tree| show_tree(&names, term), |strict: bool| if strict { "->" } else { "->=" });
+    let rules = show.list(rules, |r| format!("\n  {} {} {}", tree(&r.left), arrow(r.strict), tree(&r.right)));
+    let signature = |set| show.list(&Vec::from_iter(set), |s: &&usize| format!("{}/{}", names[**s], symbols[**s].1));
+    let start = format!("a term of size n with its root in {}\nand the rest in {}", signature(roots), signature(inner));
+    Ok(format!("under the rules {rules},\n{start}\nstarts derivations with O(n^{degree}) steps by ->.\n{growths}"))
+}
