@@ -1,6 +1,8 @@
 //! Arithmetic: numbers, polynomials and matrices.
 
+pub(crate) mod dense;
 pub(crate) mod integer;
 pub(crate) mod integer_matrix;
 pub(crate) mod modular;
 pub(crate) mod poly;
+pub(crate) mod ring;
