@@ -4,7 +4,6 @@ use lincert_kernel::element::Element;
 use lincert_kernel::matrix::{Matrix, Row};
 use lincert_kernel::ring::Ring;
 
-use super::evaluate::{evaluate, integer};
 use super::forms::read_grid;
 use super::grid::{Entry, Grid, entries};
 use super::inference::{Suits, narrowed, rational_ring};
@@ -102,10 +101,7 @@ fn named_ring(sources: &[&Source], grids: &[Grid], options: &ReadOptions) -> Res
 fn evaluate_row(source: &Source, ring: &Ring, entries: Vec<(usize, Entry)>) -> Result<Row> {
     let mut row = Row::with_capacity(entries.len());
     for (column, entry) in entries {
-        let value = match entry {
-            Entry::Integer(value) => integer(ring, value),
-            Entry::Expression(expression) => evaluate(source, ring, &expression)?,
-        };
+        let value = entry.value(source, ring)?;
         if !value.is_zero() {
             row.push((column, value));
         }

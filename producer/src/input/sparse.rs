@@ -217,9 +217,12 @@ impl<'a> Collector<'a> {
             [only, ..] if self.field == Field::Complex => {
                 return Err(self.source.error(self.source.span_of(only).start, "the imaginary part is missing"));
             }
-            [only, ..] => match only.parse::<i64>().ok().and_then(|integer| integer.checked_mul(sign)) {
-                Some(integer) => Entry::Integer(integer),
-                None => part(only, negate_real)?.into(),
+            [only, ..] => match Entry::short_number(only, self.source.span_of(only).start) {
+                Some(Entry::Integer(integer)) if integer != i64::MIN => Entry::Integer(sign * integer),
+                Some(Entry::Decimal { digits, places, at }) if self.field == Field::Real => {
+                    Entry::Decimal { digits: sign * digits, places, at }
+                }
+                _ => part(only, negate_real)?.into(),
             },
         })
     }

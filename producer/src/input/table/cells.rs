@@ -29,6 +29,10 @@ pub(in crate::input) fn rows(source: &Source, layout: &Layout) -> Result<(Vec<Ro
     let separator = named.unwrap_or_else(|| separator(source, &lines, layout));
     let rows = lines.into_iter().map(|line| Row { cells: cells(source, &line, separator), line });
     let mut rows: Vec<Row> = rows.filter(|row| !row.cells.is_empty()).collect();
+    let ends_open = |row: &Row| source.at(&row.line).trim_ascii_end().as_bytes().last() == Some(&separator);
+    if separator != b'|' && !rows.is_empty() && rows.iter().all(ends_open) {
+        source.note("skipped empty columns on the right");
+    }
     let margin = rows.iter().map(|row| row.cells.iter().take_while(|cell| cell.is_empty()).count()).min();
     if let Some(margin @ 1..) = margin {
         if !b"|\t".contains(&separator) {
