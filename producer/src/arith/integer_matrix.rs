@@ -3,7 +3,7 @@
 use std::ops::{Index, IndexMut};
 
 use num_bigint::BigInt;
-use num_traits::Zero;
+use num_traits::{ToPrimitive, Zero};
 use rayon::prelude::*;
 
 use super::modular::{Crt, Field, ModularMatrix, Primes};
@@ -103,6 +103,17 @@ impl IntegerMatrix {
         ModularMatrix::new(field, self.rows, self.columns, field.residues(&self.entries))
     }
 
+    /// Like `modulo`, but faster for many primes from `Primes`, because short entries are unpacked only once.
+    pub fn reducer(&self) -> impl Fn(Field) -> ModularMatrix + Sync {
+        let as_short = |entry: &BigInt| entry.to_i32().filter(|_| entry.bits() <= Primes::BITS);
+        let short: Option<Vec<i32>> = self.entries.iter().map(as_short).collect();
+        move |field| {
+            let Some(short) = &short else { return self.modulo(field) };
+            let residues = short.iter().map(|&entry| (entry as u32).wrapping_add((entry >> 31) as u32 & field.prime()));
+            ModularMatrix::new(field, self.rows, self.columns, residues.collect())
+        }
+    }
+
     /// The product, by whichever method is estimated to be faster.
     pub fn product(&self, right: &Self) -> Self {
         let bits = self.bits() + right.bits() + u64::from(self.columns.max(1).ilog2()) + 2;
@@ -154,7 +165,8 @@ impl IntegerMatrix {
 
     fn modular_product(&self, right: &Self, primes: usize) -> Self {
         let fields: Vec<Field> = Primes::seeded(0).take(primes).collect();
-        let image = |&field: &Field| self.modulo(field).product(&right.modulo(field)).into_entries();
+        let (left_modulo, right_modulo) = (self.reducer(), right.reducer());
+        let image = |&field: &Field| left_modulo(field).product(&right_modulo(field)).into_entries();
         let images: Vec<Vec<u32>> = fields.par_iter().map(image).collect();
         Self::new(self.rows, right.columns, Crt::new(&fields).combine_all(&images))
     }

@@ -69,7 +69,8 @@ fn multipliers(matrix: &IntegerMatrix, primes: &Primes) -> Option<IntegerMatrix>
         fraction_free::triangulate(&mut both);
         return Some(both.select(&Vec::from_iter(0..size), &Vec::from_iter(size..2 * size)));
     }
-    let images = Images::of_integers(primes, |field| packed_multipliers(&matrix.modulo(field)))?;
+    let modulo = matrix.reducer();
+    let images = Images::of_integers(primes, |field| packed_multipliers(&modulo(field)))?;
     let lengths = minor_lengths(matrix);
     let combine_row = |row: usize| {
         // The upper rows hold small minors, which need only some of the primes.
@@ -101,7 +102,9 @@ fn packed_multipliers(matrix: &ModularMatrix) -> Option<Vec<u32>> {
     let mut packed = Vec::with_capacity(pivots.len() * (pivots.len() + 1) / 2);
     let mut minor = 1;
     for (row, pivot) in pivots.into_iter().enumerate() {
-        packed.extend(lower.row(row)[..=row].iter().map(|&entry| field.mul(entry, minor)));
+        let start = packed.len();
+        packed.extend(&lower.row(row)[..=row]);
+        field.scale(&mut packed[start..], minor);
         minor = field.mul(minor, pivot);
     }
     Some(packed)

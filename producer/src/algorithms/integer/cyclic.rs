@@ -3,10 +3,10 @@
 use fastrand::Rng;
 use num_bigint::BigInt;
 
-use super::cyclic_modular::{Operator, Summands, decompose, evaluate, kernel_element};
+use super::cyclic_modular::{Summands, decompose, evaluate, factors_of_degrees, kernel_element};
 use super::images::{Images, fraction_bits};
 use crate::arith::integer_matrix::IntegerMatrix;
-use crate::arith::modular::{Field, Primes, reconstruct_fractions};
+use crate::arith::modular::{Field, Operator, Primes, reconstruct_fractions};
 
 /// The invariant factors f₁, f₂, … of a matrix A, and for each an integer vector vₖ with fₖ(A)·vₖ = 0.
 #[derive(Clone, Debug)]
@@ -41,9 +41,10 @@ pub(super) fn decompose_from(matrix: &IntegerMatrix, field: Field, primes: &Prim
 }
 
 fn lift_factors(matrix: &IntegerMatrix, degrees: &[usize], primes: &Primes) -> Option<Vec<Vec<BigInt>>> {
+    let modulo = matrix.reducer();
     let image = |field: Field| {
         let mut random = Rng::with_seed(field.prime().into());
-        Some(Operator::new(&matrix.modulo(field)).factors_of_degrees(degrees, &mut random)?.concat())
+        Some(factors_of_degrees(&Operator::new(&modulo(field)), degrees, &mut random)?.concat())
     };
     let mut coefficients = Images::of_integers(primes, image)?.combine().0.into_iter();
     Some(degrees.iter().map(|degree| coefficients.by_ref().take(degree + 1).collect()).collect())
@@ -61,8 +62,9 @@ fn lift_generators(
             group.coordinates.iter().map(|vector| vector.iter().map(|&entry| entry.into()).collect()).collect(),
         );
     }
+    let modulo = matrix.reducer();
     let image = |field: Field| {
-        let kernel = evaluate(&field.residues(factor), &matrix.modulo(field)).echelon();
+        let kernel = evaluate(&field.residues(factor), &modulo(field)).echelon();
         let vectors = group.coordinates.iter().flat_map(|coordinates| kernel_element(&kernel, coordinates));
         (kernel.free_columns == group.free_columns).then(|| vectors.collect())
     };

@@ -2,10 +2,8 @@
 
 use fastrand::Rng;
 
-use crate::arith::modular::{Accumulator, Echelon, Field, ModularMatrix, Span};
+use crate::arith::modular::{Accumulator, Echelon, Field, ModularMatrix, Operator, Span};
 
-/// A matrix with at most one nonzero entry in this many is applied entry by entry.
-const SPARSE_ONE_IN: usize = 12;
 /// After this many unit vectors have generated too little, combinations are tried.
 const UNIT_FAILURES: usize = 3;
 const COMBINATIONS: usize = 64;
@@ -25,7 +23,7 @@ pub struct Summands {
 /// about n/p.
 pub fn decompose(matrix: &ModularMatrix, random: &mut Rng) -> Option<Vec<Summands>> {
     let operator = Operator::new(matrix);
-    let factors = operator.factors_of_degrees(&operator.guess_degrees(random), random)?;
+    let factors = factors_of_degrees(&operator, &guess_degrees(&operator, random), random)?;
     if !factors.is_sorted_by(|multiple, divisor| divides(matrix.field(), divisor, multiple)) {
         return None;
     }
@@ -44,76 +42,54 @@ pub fn decompose(matrix: &ModularMatrix, random: &mut Rng) -> Option<Vec<Summand
     factors.chunk_by(|a, b| a == b).map(summands).collect()
 }
 
-/// A square matrix, ready to be applied to many vectors.
-pub struct Operator<'a> {
-    matrix: &'a ModularMatrix,
-    sparse_rows: Option<Vec<Vec<(usize, u32)>>>,
+fn random_vector(operator: &Operator, random: &mut Rng) -> Vec<u32> {
+    (0..operator.rows()).map(|_| random.u32(..operator.field().prime())).collect()
 }
 
-impl<'a> Operator<'a> {
-    pub fn new(matrix: &'a ModularMatrix) -> Self {
-        let nonzero = matrix.entries().iter().filter(|&&entry| entry != 0).count();
-        let sparse_row = |row| matrix.row(row).iter().copied().enumerate().filter(|&(_, entry)| entry != 0).collect();
-        let is_sparse = nonzero * SPARSE_ONE_IN <= matrix.entries().len();
-        Self { matrix, sparse_rows: is_sparse.then(|| (0..matrix.rows()).map(sparse_row).collect()) }
-    }
-
-    fn apply(&self, vector: &[u32]) -> Vec<u32> {
-        let Some(rows) = &self.sparse_rows else { return self.matrix.apply(vector) };
-        let field = self.matrix.field();
-        let term = |&(column, entry): &(usize, u32)| u64::from(field.mul(entry, vector[column]));
-        rows.iter().map(|row| field.reduce(row.iter().map(term).sum())).collect()
-    }
-
-    fn random_vector(&self, random: &mut Rng) -> Vec<u32> {
-        (0..self.matrix.rows()).map(|_| random.u32(..self.matrix.field().prime())).collect()
-    }
-
-    /// By how much each of some random vectors, with its images, enlarges the span of those before it.
-    fn guess_degrees(&self, random: &mut Rng) -> Vec<usize> {
-        let mut span = Span::new(self.matrix.field());
-        let mut degrees = Vec::new();
-        while span.dimension() < self.matrix.rows() {
-            let start = span.dimension();
-            let mut vector = self.random_vector(random);
-            while span.insert(&vector).is_some() {
-                vector = self.apply(&vector);
-            }
-            degrees.extend(Some(span.dimension() - start).filter(|&degree| degree > 0));
+/// By how much each of some random vectors, with its images, enlarges the span of those before it.
+fn guess_degrees(operator: &Operator, random: &mut Rng) -> Vec<usize> {
+    let mut span = Span::new(operator.field());
+    let mut degrees = Vec::new();
+    while span.dimension() < operator.rows() {
+        let start = span.dimension();
+        let mut vector = random_vector(operator, random);
+        while span.insert(&vector).is_some() {
+            vector = operator.apply(&vector);
         }
-        degrees
+        degrees.extend(Some(span.dimension() - start).filter(|&degree| degree > 0));
     }
+    degrees
+}
 
-    /// The diagonal blocks of the matrix in a basis of random Krylov sequences of these lengths, if it is block
-    /// triangular there. For the degrees of the invariant factors, the blocks are their companion matrices.
-    pub fn factors_of_degrees(&self, degrees: &[usize], random: &mut Rng) -> Option<Vec<Vec<u32>>> {
-        let (field, size) = (self.matrix.field(), self.matrix.rows());
-        let (mut basis, mut ends) = (Vec::with_capacity(size * size), Vec::new());
-        for &degree in degrees {
-            let mut vector = self.random_vector(random);
-            for _ in 0..degree {
-                basis.extend(&vector);
-                vector = self.apply(&vector);
-            }
-            ends.extend(vector);
+/// The diagonal blocks of the matrix in a basis of random Krylov sequences of these lengths, if it is block
+/// triangular there. For the degrees of the invariant factors, the blocks are their companion matrices.
+pub fn factors_of_degrees(operator: &Operator, degrees: &[usize], random: &mut Rng) -> Option<Vec<Vec<u32>>> {
+    let (field, size) = (operator.field(), operator.rows());
+    let (mut basis, mut ends) = (Vec::with_capacity(size * size), Vec::new());
+    for &degree in degrees {
+        let mut vector = random_vector(operator, random);
+        for _ in 0..degree {
+            basis.extend(&vector);
+            vector = operator.apply(&vector);
         }
-        let columns = |count, entries| ModularMatrix::new(field, count, size, entries).transpose();
-        let relations = columns(size, basis).solve(&columns(degrees.len(), ends))?.transpose();
-        let mut start = 0;
-        let factor = |(index, &degree): (usize, &usize)| {
-            let (own, later) = relations.row(index)[start..].split_at(degree);
-            start += degree;
-            later.iter().all(|&entry| entry == 0).then(|| own.iter().map(|&c| field.neg(c)).chain([1]).collect())
-        };
-        degrees.iter().enumerate().map(factor).collect()
+        ends.extend(vector);
     }
+    let columns = |count, entries| ModularMatrix::new(field, count, size, entries).transpose();
+    let relations = columns(size, basis).solve(&columns(degrees.len(), ends))?.transpose();
+    let mut start = 0;
+    let factor = |(index, &degree): (usize, &usize)| {
+        let (own, later) = relations.row(index)[start..].split_at(degree);
+        start += degree;
+        later.iter().all(|&entry| entry == 0).then(|| own.iter().map(|&c| field.neg(c)).chain([1]).collect())
+    };
+    degrees.iter().enumerate().map(factor).collect()
 }
 
 /// The search for generators in the kernel of one factor.
 ///
 /// The summands found so far have a complement, so a random vector of that kernel nearly always serves.
 struct Search<'a> {
-    operator: &'a Operator<'a>,
+    operator: &'a Operator,
     factor: &'a [u32],
     kernel: &'a Echelon,
     span: &'a mut Span,
@@ -143,7 +119,7 @@ impl Search<'_> {
     fn try_generator(&mut self, coordinates: &[i32]) -> Result<(), usize> {
         let (start, degree) = (self.span.dimension(), self.factor.len() - 1);
         let mut vector = kernel_element(self.kernel, coordinates);
-        let mut value = Accumulator::new(self.operator.matrix.field(), &vec![0; vector.len()]);
+        let mut value = Accumulator::new(self.operator.field(), &vec![0; vector.len()]);
         for &coefficient in &self.factor[..degree] {
             if self.span.insert(&vector).is_none() {
                 break;
@@ -166,9 +142,11 @@ pub fn kernel_element(kernel: &Echelon, coordinates: &[i32]) -> Vec<u32> {
     let field = kernel.free_part.field();
     let residue = |&entry: &i32| i64::from(entry).rem_euclid(field.prime().into()) as u32;
     let free: Vec<u32> = coordinates.iter().map(residue).collect();
+    let used: Vec<usize> = (0..free.len()).filter(|&index| free[index] != 0).collect();
     let mut vector = vec![0; kernel.rank() + free.len()];
-    for (&column, entry) in kernel.pivot_columns.iter().zip(kernel.free_part.apply(&free)) {
-        vector[column] = field.neg(entry);
+    for (row, &column) in kernel.pivot_columns.iter().enumerate() {
+        let terms = used.iter().map(|&index| field.mul(kernel.free_part[(row, index)], free[index]));
+        vector[column] = terms.fold(0, |sum, term| field.sub(sum, term));
     }
     for (&column, entry) in kernel.free_columns.iter().zip(free) {
         vector[column] = entry;

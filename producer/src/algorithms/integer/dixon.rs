@@ -7,13 +7,13 @@ use super::Fractions;
 use super::images::fraction_bits;
 use super::solve::exact_lengths;
 use crate::arith::integer_matrix::IntegerMatrix;
-use crate::arith::modular::{ModularMatrix, dot_product, reconstruct_fractions};
+use crate::arith::modular::{Operator, dot_product, reconstruct_fractions};
 
 /// Entries are cut into limbs of this many bytes, so that a row times a vector of digits fits 64 bits.
 const LIMB_BYTES: usize = 2;
 
 /// Solves `matrix·X = right`, given the matrix's inverse modulo a prime.
-pub fn solve(matrix: &IntegerMatrix, right: &IntegerMatrix, inverse: &ModularMatrix) -> Fractions {
+pub fn solve(matrix: &IntegerMatrix, right: &IntegerMatrix, inverse: &Operator) -> Fractions {
     let field = inverse.field();
     let rows: Vec<SplitRow> = (0..matrix.rows()).map(|row| SplitRow::new(matrix.row(row))).collect();
     let mut residuals = right.transpose().into_rows();
@@ -41,7 +41,7 @@ pub fn solve(matrix: &IntegerMatrix, right: &IntegerMatrix, inverse: &ModularMat
 }
 
 /// The next digit of each unknown. The residual becomes `(residual − matrix·digits) / p`.
-fn lift(rows: &[SplitRow], inverse: &ModularMatrix, residual: &mut [BigInt]) -> Vec<i32> {
+fn lift(rows: &[SplitRow], inverse: &Operator, residual: &mut [BigInt]) -> Vec<i32> {
     let field = inverse.field();
     let digits: Vec<i32> =
         inverse.apply(&field.residues(residual)).into_iter().map(|digit| field.symmetric(digit)).collect();

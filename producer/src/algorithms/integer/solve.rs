@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use super::images::{Images, fraction_bits};
 use super::{dixon, fraction_free, rank_profile};
 use crate::arith::integer_matrix::IntegerMatrix;
-use crate::arith::modular::{Field, Primes, reconstruct_fractions};
+use crate::arith::modular::{Field, Operator, Primes, reconstruct_fractions};
 
 /// Up to this many right-hand sides are lifted p-adically.
 const MOST_LIFTED_COLUMNS: usize = 6;
@@ -41,6 +41,7 @@ pub(super) fn solve_invertible(matrix: &IntegerMatrix, right: &IntegerMatrix, fi
         return fraction_free::solve(matrix, right);
     }
     let inverse = matrix.modulo(field).inverse().expect("the caller has found the matrix invertible in this field");
+    let inverse = Operator::new(&inverse);
     if right.columns() <= MOST_LIFTED_COLUMNS {
         return dixon::solve(matrix, right, &inverse);
     }
@@ -52,8 +53,9 @@ pub(super) fn solve_invertible(matrix: &IntegerMatrix, right: &IntegerMatrix, fi
 /// Finds the solution times the sample's denominator, which is integral or nearly so.
 pub(super) fn solve_by_remainders(matrix: &IntegerMatrix, right: &IntegerMatrix, sample: &Fractions) -> Fractions {
     let scale = &sample.denominator;
+    let (matrix_modulo, right_modulo) = (matrix.reducer(), right.reducer());
     let image = |field: Field| {
-        let mut solution = matrix.modulo(field).solve(&right.modulo(field))?.into_entries();
+        let mut solution = matrix_modulo(field).solve(&right_modulo(field))?.into_entries();
         field.scale(&mut solution, field.residue(scale));
         Some(solution)
     };

@@ -3,7 +3,6 @@
 use std::ops::{Index, IndexMut, Range};
 
 use super::Field;
-use super::vector::vectorised;
 
 /// A dense matrix of residues, stored by rows.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -71,7 +70,11 @@ impl ModularMatrix {
     }
 
     pub fn transpose(&self) -> Self {
-        Self::from_fn(self.field, self.columns, self.rows, |row, column| self[(column, row)])
+        let mut entries = Vec::with_capacity(self.entries.len());
+        for column in 0..self.columns {
+            entries.extend(self.entries.chunks_exact(self.columns).map(|row| row[column]));
+        }
+        Self::new(self.field, self.columns, self.rows, entries)
     }
 
     /// A copy of a block, padded with zeros where it reaches past the matrix.
@@ -128,21 +131,6 @@ impl ModularMatrix {
             *entry = operation(field, *entry, operand);
         }
         self
-    }
-
-    /// The product with a column vector.
-    pub fn apply(&self, vector: &[u32]) -> Vec<u32> {
-        let mut image = vec![0; self.rows];
-        let products_per_word = self.field.products_per_word();
-        vectorised(
-            #[inline(always)]
-            || {
-                for (row, entry) in image.iter_mut().enumerate() {
-                    *entry = self.field.dot(self.row(row), vector, products_per_word);
-                }
-            },
-        );
-        image
     }
 
     #[cfg(test)]

@@ -36,22 +36,24 @@ pub fn dot_product(a: &[i32], b: &[i32]) -> i64 {
 }
 
 impl Field {
-    /// The inner product.
-    #[inline(always)]
-    pub(super) fn dot(self, a: &[u32], b: &[u32], products_per_word: usize) -> u32 {
-        let mut total = 0;
-        for (a, b) in a.chunks(products_per_word).zip(b.chunks(products_per_word)) {
-            let products = a.iter().zip(b).map(|(&a, &b)| u64::from(a) * u64::from(b));
-            total = self.reduce(products.fold(u64::from(total), u64::wrapping_add));
-        }
-        total
-    }
-
     /// Multiplies every entry by `factor`.
     pub fn scale(self, vector: &mut [u32], factor: u32) {
-        for entry in vector {
-            *entry = self.mul(*entry, factor);
+        // Shoup's method needs only 32-bit products, which vectorise, but its remainder reaches twice the prime.
+        let prime = self.prime();
+        if prime >= 1 << 31 {
+            return vector.iter_mut().for_each(|entry| *entry = self.mul(*entry, factor));
         }
+        let ratio = ((u64::from(factor) << 32) / u64::from(prime)) as u32;
+        vectorised(
+            #[inline(always)]
+            || {
+                for entry in vector {
+                    let quotient = ((u64::from(*entry) * u64::from(ratio)) >> 32) as u32;
+                    let rest = entry.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(prime));
+                    *entry = rest.min(rest.wrapping_sub(prime));
+                }
+            },
+        );
     }
 }
 
