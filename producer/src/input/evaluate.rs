@@ -5,10 +5,10 @@ use lincert_kernel::ring::Ring;
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
-use super::division;
 use super::expression::{Expression, Node, SUFFIX_J};
 use super::source::{Source, quote};
 
+use crate::arith::ring::RingOps;
 use crate::error::{Error, Result};
 use crate::limits::{MAX_DIGITS, MAX_EXPANSION_WORK, MAX_INPUT_DEGREE};
 
@@ -23,7 +23,7 @@ pub(crate) fn evaluate(source: &Source, ring: &Ring, expression: &Expression) ->
     if bottom == ONE {
         return Ok(top);
     }
-    division::divide(ring, &top, &bottom).ok_or_else(|| {
+    ring.exact_quotient(&top, &bottom).ok_or_else(|| {
         let (divisor, name) = (quote(&ring.show(&bottom)), ring.name());
         let advice = if *scalars(ring) == Ring::Integers && is_number(&bottom) { "; Q has fractions" } else { "" };
         source.error(expression.at, format!("this is not in {name}, where the division by {divisor} fails{advice}"))
@@ -120,7 +120,7 @@ impl Evaluator<'_> {
             let place = if is_modular { format!(" in {}", self.ring.name()) } else { String::new() };
             return Err(self.source.error(at, format!("division by zero{place}")));
         }
-        match division::inverse(self.ring, &top) {
+        match self.ring.inverse(&top) {
             Some(inverse) => self.multiply(&bottom, &inverse, at).map(Fraction::from),
             None if self.ring.is_regular(&top) => Ok(Fraction { top: bottom, bottom: top }),
             None => {

@@ -4,7 +4,6 @@
 //! are then evaluated in the ring that the user named or that they need.
 
 mod characters;
-mod division;
 mod elements;
 mod encoding;
 mod evaluate;

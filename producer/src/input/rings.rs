@@ -5,13 +5,13 @@ use lincert_kernel::limits::MAX_VARIABLES;
 use lincert_kernel::ring::Ring;
 use num_bigint::BigInt;
 
-use super::division;
 use super::evaluate::evaluate;
 use super::expression::{Expression, Node};
 use super::scan;
 use super::source::{Source, Span, quote};
 use crate::arith::integer::is_prime;
 
+use crate::arith::ring::RingOps;
 use crate::error::{Error, Result};
 use crate::limits::MAX_MODULUS_BITS;
 
@@ -188,7 +188,7 @@ impl<'a> Parser<'a> {
         if modulus.degree() == 0 {
             return Err(self.source.error(relation.at, format!("the modulus must have degree at least 1 in `{name}`")));
         }
-        let Some(inverse) = division::inverse(&base, modulus.leading()) else {
+        let Some(inverse) = base.inverse(modulus.leading()) else {
             let cause = format!("the modulus must be monic in `{name}`, up to a unit of {}", base.name());
             return Err(self.source.error(relation.at, cause));
         };

@@ -4,6 +4,7 @@ use lincert_kernel::matrix::Matrix;
 use lincert_kernel::ring::Ring;
 
 use super::*;
+use crate::arith::ring::RingOps;
 use crate::error::{Error, ErrorKind, Result};
 
 const SAMPLE: &str = "Q: 1, -2; 1/2, 3";
@@ -142,24 +143,21 @@ fn shapes_rings_and_symmetries() {
             ("(x+1) 1\n0 x - 1", "Q[x]: x + 1, 1; 0, x - 1"),
             ("{{2 x}, {3}}", "Q[x]: 2*x; 3"),
             ("x 1\nx 2", "Q[x]: x, 1; x, 2"),
-            ("i 1\n0 I", "Q[i]/(i^2 + 1): i, 1; 0, i"),
-            ("[[1. +2.j 0.5-1.j]]", "Q[i]/(i^2 + 1): 2*i + 1, -i + 1/2"),
-            ("[(1+2j), 3im]", "Q[i]/(i^2 + 1): 2*i + 1, 3*i"),
-            ("matrix(GF(7), [[8, -1]])", "Z/7: 1, 6"),
+            ("i 1\n0 I", "Q(i): i, 1; 0, i"),
+            ("[[1. +2.j 0.5-1.j]]", "Q(i): 2*i + 1, -i + 1/2"),
+            ("[(1+2j), 3im]", "Q(i): 2*i + 1, 3*i"),
+            ("matrix(GF(7), [[8, -1]])", "GF(7): 1, 6"),
             ("1.500;0,5\n1 000;2", "Q: 1500, 1/2; 1000, 2"),
             ("\"1,500\",0.5", "Q: 1500, 1/2"),
             ("1,125;2\n3;4", "Q: 9/8, 2; 3, 4"),
             ("%%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1", "Z: 0, 1; 1, 0"),
             ("%%MatrixMarket matrix array integer skew-symmetric\n2 2\n5", "Z: 0, -5; 5, 0"),
-            (
-                "%%MatrixMarket matrix coordinate complex hermitian\n2 2 1\n2 1 1 2",
-                "Q[i]/(i^2 + 1): 0, -2*i + 1; 2*i + 1, 0",
-            ),
+            ("%%MatrixMarket matrix coordinate complex hermitian\n2 2 1\n2 1 1 2", "Q(i): 0, -2*i + 1; 2*i + 1, 0"),
         ],
     );
     let for_determinant = |text: &str| read_matrix(&source(text), &ReadOptions::default(), Suits::Entries).map(shown);
-    assert_reads(for_determinant, &[("x y\n1 2", "Z[x][y]: x, y; 1, 2"), ("a,b\n1,2\n3,4", "Z: 1, 2; 3, 4")]);
-    assert_reads(|text| read_with(text, &over("GF(5)[t]")), &[("t t\n1/2 -0.5\n5 7", "Z/5[t]: t, t; 3, 2; 0, 2")]);
+    assert_reads(for_determinant, &[("x y\n1 2", "Z[x,y]: x, y; 1, 2"), ("a,b\n1,2\n3,4", "Z: 1, 2; 3, 4")]);
+    assert_reads(|text| read_with(text, &over("GF(5)[t]")), &[("t t\n1/2 -0.5\n5 7", "GF(5)[t]: t, t; 3, 2; 0, 2")]);
 }
 
 #[test]
@@ -225,7 +223,7 @@ fn flags_settle_a_table() {
     assert_eq!(with(Layout { decimal_mark: Some('.'), ..plain() }, "1.000;-2\n1/2;3"), SAMPLE);
     assert_eq!(with(Layout { header: Some(true), row_labels: Some(true), ..plain() }, "7,8,9\n5,1,-2\n5,.5,3"), SAMPLE);
     assert_eq!(with(Layout { skip_lines: 1, separator: Some(b':'), ..plain() }, "2\n1:-2\n.5:3"), SAMPLE);
-    assert_eq!(with(Layout { header: Some(false), ..plain() }, "x y\n1 2"), "Q[x][y]: x, y; 1, 2");
+    assert_eq!(with(Layout { header: Some(false), ..plain() }, "x y\n1 2"), "Q[x,y]: x, y; 1, 2");
 }
 
 #[test]
@@ -338,11 +336,11 @@ fn rings_by_name() {
             ("ℚ", "Q"),
             ("Z/8Z", "Z/8"),
             ("Zmod(8)", "Z/8"),
-            ("F_7", "Z/7"),
-            ("GF(2^61-1)", "Z/2305843009213693951"),
+            ("F_7", "GF(7)"),
+            ("GF(2^61-1)", "GF(2305843009213693951)"),
             ("(Z/6)[t]", "Z/6[t]"),
-            ("GF(2)[a, b]", "Z/2[a][b]"),
-            ("Q(i)", "Q[i]/(i^2 + 1)"),
+            ("GF(2)[a, b]", "GF(2)[a,b]"),
+            ("Q(i)", "Q(i)"),
             ("QQ['λ']", "Q[lambda]"),
             ("Q[a]/(2a^2-1)", "Q[a]/(a^2 - 1/2)"),
             ("Q[a,b]/(a^2-2, b^2-a)", "Q[a]/(a^2 - 2)[b]/(b^2 - a)"),
@@ -371,7 +369,7 @@ fn rings_by_name() {
 fn polynomials_fractions_and_systems() {
     let plain = ReadOptions::default();
     let (ring, polynomial) = read_polynomial(&source("t^2 + 8"), &over("GF(7)")).unwrap();
-    assert_eq!((ring.name(), ring.show(&polynomial)), ("Z/7[t]".into(), "t^2 + 1".into()));
+    assert_eq!((ring.name(), ring.show(&polynomial)), ("GF(7)[t]".into(), "t^2 + 1".into()));
     assert!(read_polynomial(&source("x*y"), &plain).is_err());
     let fraction = |text: &str| {
         let (ring, top, bottom) = read_fraction(&source(text), &plain)?;
