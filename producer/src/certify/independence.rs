@@ -1,0 +1,102 @@
+//! Witnesses that vectors are independent, and so that polynomials are coprime or square-free.
+
+use crate::arith::dense::{from_dense, to_dense};
+use crate::arith::integer::is_prime;
+use crate::arith::ring::RingOps;
+use crate::error::{Error, Result};
+use lincert_kernel::element::{Element, ONE, ZERO};
+use lincert_kernel::matrix::{Matrix, row_from};
+use lincert_kernel::ring::Ring;
+use lincert_kernel::span::{Independence, independent};
+use num_bigint::BigInt;
+
+/// Primes are tried this often before the rows count as dependent. Each fails only by dividing a fixed minor.
+const ATTEMPTS: usize = 64;
+
+/// The witnesses by residues that the kernel takes over this ring, in the order to try them. None for other rings.
+pub(crate) fn residue_witnesses(ring: &Ring) -> impl Iterator<Item = Independence> + use<> {
+    let own = match ring {
+        Ring::Residues(modulus) => u32::try_from(modulus.parts().0).ok(),
+        _ => None,
+    };
+    let gaussian = ring.is_gaussian();
+    let attempts = if gaussian || matches!(ring, Ring::Integers | Ring::Rationals) { ATTEMPTS } else { 0 };
+    // Random primes, as a user's input may well be built from the largest ones; 1 mod 4, so that √−1 exists.
+    let mut random = fastrand::Rng::with_seed(1);
+    let primes =
+        std::iter::repeat_with(move || random.u32(1 << 29..1 << 30) * 4 + 1).filter(|p| is_prime(&(*p).into()));
+    let witness =
+        move |modulus| Independence::Modulo { modulus, i: if gaussian { root_of_minus_one(modulus) } else { 0 } };
+    own.into_iter().chain(primes.take(attempts)).map(witness)
+}
+
+/// For a prime that is 1 modulo 4.
+fn root_of_minus_one(prime: u32) -> u32 {
+    let power = |base: u32| u32::try_from(BigInt::from(base).modpow(&(prime / 4).into(), &prime.into())).ok();
+    (2..prime).filter_map(power).find(|root| (u64::from(*root).pow(2) + 1).is_multiple_of(prime.into())).unwrap_or(0)
+}
+
+/// Why the rows of the matrix, which the caller knows to be independent, are so.
+pub(crate) fn independence(ring: &Ring, matrix: &Matrix) -> Result<Independence> {
+    shared_independence(ring, std::slice::from_ref(matrix))
+}
+
+/// One witness for the rows of each of the matrices. More than one matrix needs a ring with [`residue_witnesses`].
+pub(crate) fn shared_independence(ring: &Ring, matrices: &[Matrix]) -> Result<Independence> {
+    let shows = |witness: &Independence| {
+        matrices.iter().all(|matrix| independent(ring, matrix.columns, matrix.rows.iter().cloned(), witness).is_ok())
+    };
+    let by_columns = || match matrices {
+        [matrix] => triangularising_columns(ring, matrix).map(Independence::Triangular),
+        _ => None,
+    };
+    let cause = || format!("{} has zero divisors, and this job needs a field or another domain such as Q", ring.name());
+    residue_witnesses(ring).find(shows).or_else(by_columns).ok_or_else(|| Error::input(cause()))
+}
+
+/// X with `matrix · X` lower triangular, by column operations: fraction-free, and with pivots of 1 in a field.
+fn triangularising_columns(ring: &Ring, matrix: &Matrix) -> Option<Matrix> {
+    let count = matrix.rows.len();
+    let mut columns = to_dense(&matrix.transposed());
+    for (j, column) in columns.iter_mut().enumerate() {
+        column.extend((0..matrix.columns).map(|k| if k == j { ONE.clone() } else { ZERO.clone() }));
+    }
+    let mut previous = ONE.clone();
+    for k in 0..count {
+        let found = (k..columns.len()).find(|j| !columns[*j][k].is_zero())?;
+        columns.swap(k, found);
+        if let Some(inverse) = ring.inverse(&columns[k][k]).filter(|_| previous == ONE) {
+            columns[k] = columns[k].iter().map(|entry| ring.multiply(entry, &inverse)).collect();
+        }
+        let (done, rest) = columns.split_at_mut(k + 1);
+        let pivot = &done[k];
+        for column in rest {
+            let factor = ring.negate(&column[k]);
+            for (entry, other) in column.iter_mut().zip(pivot) {
+                *entry = ring.exact_quotient(&ring.dot([(&pivot[k], &*entry), (&factor, other)]), &previous)?;
+            }
+        }
+        previous = pivot[k].clone();
+    }
+    Some(
+        from_dense(matrix.columns, columns.into_iter().take(count).map(|column| column[count..].to_vec())).transposed(),
+    )
+}
+
+/// The matrix whose rows are independent exactly when the monic `f` and `g` are coprime.
+pub(crate) fn sylvester(f: &Element, g: &Element) -> Matrix {
+    let shifts = [(f, g.degree()), (g, f.degree())].into_iter().flat_map(|(p, count)| (0..count).map(move |k| (p, k)));
+    let rows = shifts.map(|(p, k)| row_from(k, p.coefficients().iter().cloned())).collect();
+    Matrix { columns: f.degree() + g.degree(), rows }
+}
+
+/// The matrix whose rows are independent exactly when the product of these monic polynomials is square-free.
+pub(crate) fn discriminant_matrix<'a>(ring: &Ring, factors: impl IntoIterator<Item = &'a Element>) -> Matrix {
+    let product = ring.polynomials().product(factors.into_iter().map(|factor| (factor, 1)));
+    sylvester(&product, &ring.derivative(&product))
+}
+
+/// Why the product of these monic polynomials, which the caller knows to be square-free, is so.
+pub(crate) fn square_free<'a>(ring: &Ring, factors: impl IntoIterator<Item = &'a Element>) -> Result<Independence> {
+    independence(ring, &discriminant_matrix(ring, factors))
+}

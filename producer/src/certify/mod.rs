@@ -1,0 +1,56 @@
+//! Building certificates. Each file turns a problem into a claim; [`seal`] has the kernel check it.
+
+pub(crate) mod bezout;
+pub(crate) mod independence;
+
+use crate::error::{Error, Result};
+use lincert_kernel::ring::Ring;
+use lincert_kernel::rules::{Certificate, Claim, VERSION};
+use lincert_kernel::{Rejection, Verified, verify, wire};
+
+/// The condition under which the kernel declines work out of proportion to a certificate's length.
+const WORK_CONDITION: &str = "L7";
+/// Padding starts at the first length and grows fourfold up to the second, which buys some minutes of checking.
+const PADDING: std::ops::RangeInclusive<usize> = 1 << 16..=1 << 24;
+
+/// A certificate's bytes, and the statement that the kernel accepted from them.
+#[derive(Debug)]
+pub struct Certified {
+    bytes: Vec<u8>,
+    verified: Verified,
+}
+
+impl Certified {
+    /// The certificate, as it is stored in a file.
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// What the kernel verified.
+    pub fn verified(&self) -> &Verified {
+        &self.verified
+    }
+}
+
+/// Encodes the claim and has the kernel verify the bytes.
+pub(crate) fn seal(ring: Ring, claim: Claim) -> Result<Certified> {
+    // The claim is dropped before the kernel decodes its own copy.
+    let mut bytes = wire::encode(&Certificate { version: VERSION, ring, claim, padding: String::new() });
+    loop {
+        match verify(&bytes) {
+            Ok(verified) => return Ok(Certified { bytes, verified }),
+            Err(rejection) if rejection.condition == WORK_CONDITION && bytes.len() < *PADDING.end() => {
+                let mut certificate: Certificate = wire::decode(&bytes)?;
+                certificate.padding = " ".repeat((4 * bytes.len()).clamp(*PADDING.start(), *PADDING.end()));
+                bytes = wire::encode(&certificate);
+            }
+            Err(rejection) => return Err(rejection.into()),
+        }
+    }
+}
+
+impl From<Rejection> for Error {
+    fn from(rejection: Rejection) -> Self {
+        if rejection.is_limit() { Self::limit(rejection) } else { Self::rejected(rejection.to_string()) }
+    }
+}

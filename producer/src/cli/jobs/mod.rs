@@ -1,0 +1,65 @@
+//! The jobs: each file has a job's options and takes it from its inputs to a certificate.
+
+mod bezout;
+
+use crate::certify::Certified;
+use crate::error::Result;
+use crate::input::{ReadOptions, Source};
+use crate::render::View;
+use clap::Subcommand;
+use std::path::Path;
+
+/// What all jobs share.
+pub(crate) struct Context {
+    pub read: ReadOptions,
+}
+
+pub(crate) struct Outcome {
+    pub certified: Certified,
+    pub view: View,
+    /// An exit status and a line for the user, where the job asked a question of the verified statement.
+    pub remark: Option<(u8, String)>,
+}
+
+impl From<Certified> for Outcome {
+    fn from(certified: Certified) -> Self {
+        Self { certified, view: View::default(), remark: None }
+    }
+}
+
+pub(crate) trait Job {
+    /// The INPUT arguments.
+    fn inputs(&self) -> Vec<&Path>;
+
+    /// `sources` are the opened inputs, in order.
+    fn run(&self, sources: &[Source], context: &Context) -> Result<Outcome>;
+}
+
+macro_rules! jobs {
+    ($($variant:ident($options:ty),)*) => {
+        #[derive(Subcommand)]
+        pub(crate) enum JobCommand { $($variant($options),)* }
+
+        impl JobCommand {
+            pub(crate) fn job(&self) -> &dyn Job {
+                match self { $(Self::$variant(options) => options,)* }
+            }
+        }
+    };
+}
+
+jobs! {
+    // Jordan
+
+    // Growth, Power, Recurrence, Roots, Factor, Apart
+
+    // Det, Charpoly, Adjugate, Schur, GramSchmidt
+
+    // Rank, Rref, Nullspace, Subspaces, Solve, Inverse
+
+    // Echelon, Hermite, Smith, Homology
+
+    // Complexity
+
+    Bezout(bezout::Bezout),
+}

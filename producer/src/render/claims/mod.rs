@@ -1,0 +1,25 @@
+//! One file for each claim or family of claims.
+
+mod bezout;
+
+use super::Render;
+use lincert_kernel::rules::Claim;
+
+pub(super) fn renderer(claim: &Claim) -> &dyn Render {
+    match claim {
+        Claim::Bezout(proof) => &**proof,
+
+        // Jordan
+
+        // Growth, Roots, Factor, Apart, Power, Recurrence
+
+        // Det, Charpoly, Adjugate, Schur, GramSchmidt
+
+        // Rank, Rref, Nullspace, Subspaces, Solve, Inverse
+
+        // Form, Homology
+
+        // Complexity
+        _ => unimplemented!("no renderer yet"),
+    }
+}

@@ -1,0 +1,48 @@
+//! Printing. All that is printed is read from a statement that the kernel verified.
+
+mod claims;
+pub(crate) mod json;
+pub(crate) mod math;
+pub(crate) mod report;
+pub(crate) mod text;
+
+use lincert_kernel::Verified;
+use lincert_kernel::ring::Ring;
+use report::Report;
+use serde_json::Value;
+
+/// Which parts of a statement the user wants to see.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct View {
+    pub transforms: bool,
+    pub steps: bool,
+}
+
+/// Implemented for each claim's proof. It must hold up on every certificate that verifies, not only on ours.
+pub(crate) trait Render {
+    fn answer(&self, ring: &Ring, view: View) -> Value;
+    fn report<'a>(&'a self, ring: &'a Ring, view: View) -> Report<'a>;
+
+    /// The job that the claim answers, where that is not the claim's own name.
+    fn job(&self) -> Option<&'static str> {
+        None
+    }
+}
+
+pub(crate) fn to_json(verified: &Verified, view: View) -> Value {
+    use crate::arith::ring::RingOps;
+    let certificate = verified.certificate();
+    let claim = claims::renderer(&certificate.claim);
+    serde_json::json!({
+        "verified": true,
+        "claim": claim.job().unwrap_or(verified.claim()),
+        "ring": certificate.ring.name(),
+        "digest": verified.digest(),
+        "answer": claim.answer(&certificate.ring, view),
+    })
+}
+
+pub(crate) fn to_report(verified: &Verified, view: View) -> Report<'_> {
+    let certificate = verified.certificate();
+    claims::renderer(&certificate.claim).report(&certificate.ring, view)
+}

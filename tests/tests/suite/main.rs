@@ -1,0 +1,3 @@
+//! All end-to-end tests, as one binary so that they link once.
+
+mod bezout;
