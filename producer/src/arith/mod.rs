@@ -1,5 +1,6 @@
 //! Arithmetic: numbers, polynomials and matrices.
 
+pub(crate) mod convert;
 pub(crate) mod dense;
 pub(crate) mod integer;
 pub(crate) mod integer_matrix;

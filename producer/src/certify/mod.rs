@@ -1,7 +1,9 @@
 //! Building certificates. Each file turns a problem into a claim; [`seal`] has the kernel check it.
 
 pub(crate) mod bezout;
+pub(crate) mod cycles;
 pub(crate) mod independence;
+pub(crate) mod jordan;
 
 use crate::error::{Error, Result};
 use lincert_kernel::ring::Ring;

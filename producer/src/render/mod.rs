@@ -4,6 +4,7 @@ mod claims;
 pub(crate) mod json;
 pub(crate) mod math;
 pub(crate) mod report;
+pub(crate) mod roots;
 pub(crate) mod text;
 
 use lincert_kernel::Verified;

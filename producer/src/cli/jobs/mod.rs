@@ -1,6 +1,7 @@
 //! The jobs: each file has a job's options and takes it from its inputs to a certificate.
 
 mod bezout;
+mod jordan;
 
 use crate::certify::Certified;
 use crate::error::Result;
@@ -49,7 +50,7 @@ macro_rules! jobs {
 }
 
 jobs! {
-    // Jordan
+    Jordan(jordan::Jordan),
 
     // Growth, Power, Recurrence, Roots, Factor, Apart
 

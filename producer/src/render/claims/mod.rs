@@ -1,6 +1,7 @@
 //! One file for each claim or family of claims.
 
 mod bezout;
+mod jordan;
 
 use super::Render;
 use lincert_kernel::rules::Claim;
@@ -9,7 +10,7 @@ pub(super) fn renderer(claim: &Claim) -> &dyn Render {
     match claim {
         Claim::Bezout(proof) => &**proof,
 
-        // Jordan
+        Claim::Jordan(proof) => &**proof,
 
         // Growth, Roots, Factor, Apart, Power, Recurrence
 

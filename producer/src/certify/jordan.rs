@@ -1,0 +1,91 @@
+//! Jordan blocks, and the basis in which a matrix takes its Jordan form.
+
+use super::cycles::rational_cycles;
+use super::independence::{independence, square_free};
+use crate::algorithms::factor::factor;
+use crate::arith::convert::{monic_poly, primitive_poly};
+use crate::arith::ring::RingOps;
+use crate::error::{Error, Result};
+use lincert_kernel::element::{Element, ONE};
+use lincert_kernel::matrix::{Matrix, row_from};
+use lincert_kernel::ring::Ring;
+use lincert_kernel::rules::jordan::{Factor, JordanWitness, Transform, invariant_factors};
+
+/// The irreducible factors of the characteristic polynomial, each with the sizes of its roots' blocks.
+pub(crate) fn blocks(ring: &Ring, a: &Matrix) -> Result<(Vec<Factor>, JordanWitness)> {
+    if *ring != Ring::Rationals {
+        return Err(Error::input(format!("a Jordan form needs a field, and {} is none; Q would work", ring.name())));
+    }
+    let (invariants, cycles) = rational_cycles(a);
+    let irreducibles = invariants.first().map_or(Vec::new(), |minimal| factor(&primitive_poly(minimal)));
+    let with_blocks = |(q, largest): &(_, usize)| {
+        let poly = monic_poly(q);
+        let smaller = invariants[1..].iter().map(|invariant| multiplicity(ring, &poly, invariant));
+        let blocks = std::iter::once(*largest as u64).chain(smaller.take_while(|size| *size > 0)).collect();
+        Factor { poly, blocks }
+    };
+    let factors: Vec<_> = irreducibles.iter().map(with_blocks).collect();
+    let separable = square_free(ring, factors.iter().map(|factor| &factor.poly))?;
+    Ok((factors, (cycles, separable)))
+}
+
+/// How often the monic `q` divides the nonzero `f`.
+fn multiplicity(ring: &Ring, q: &Element, f: &Element) -> u64 {
+    let polynomials = ring.polynomials();
+    std::iter::successors(polynomials.exact_quotient(f, q), |rest| polynomials.exact_quotient(rest, q)).count() as u64
+}
+
+/// P with A·P = P·J, where J is the kernel's block companion form.
+pub(crate) fn basis(ring: &Ring, a: &Matrix, factors: &[Factor], witness: &JordanWitness) -> Result<Transform> {
+    let (polynomials, transposed) = (ring.polynomials(), a.transposed());
+    let invariants = invariant_factors(ring, factors)?;
+    let orbit = |(invariant, generator): (&Element, &Vec<_>)| orbit(ring, &transposed, generator, invariant.degree());
+    let orbits = invariants.iter().zip(&witness.0.0.rows).map(orbit).collect::<Result<Vec<_>>>()?;
+    let mut columns = Matrix { columns: a.columns, rows: Vec::new() };
+    for Factor { poly, blocks } in factors {
+        for ((size, invariant), orbit) in blocks.iter().zip(&invariants).zip(&orbits) {
+            let primary = polynomials.power(poly, *size);
+            let cofactor =
+                polynomials.exact_quotient(invariant, &primary).expect("the invariant factor has this block");
+            let chain = chain(ring, poly, *size, &primary);
+            let row = |p: &Element| row_from(0, polynomials.multiply(p, &cofactor).coefficients().iter().cloned());
+            let combinations = Matrix { columns: invariant.degree(), rows: chain.iter().map(row).collect() };
+            columns.rows.extend(combinations.times(ring, orbit)?.rows);
+        }
+    }
+    let p = columns.transposed();
+    let witness = independence(ring, &p)?;
+    Ok(Transform::Basis(p, witness))
+}
+
+/// The rows v, A·v, A²·v, ….
+fn orbit(ring: &Ring, transposed: &Matrix, generator: &[(usize, Element)], length: usize) -> Result<Matrix> {
+    let mut rows = vec![generator.to_vec()];
+    while rows.len() < length {
+        let last = Matrix { columns: transposed.columns, rows: vec![rows[rows.len() - 1].clone()] };
+        rows.extend(last.times(ring, transposed)?.rows);
+    }
+    Ok(Matrix { columns: transposed.columns, rows })
+}
+
+/// A basis of the polynomials modulo `primary` = q^size in which multiplying by x has the block companion form.
+///
+/// There x = s + n with q(s) = 0 and n nilpotent, and the basis is n^j·s^k, with j descending.
+fn chain(ring: &Ring, q: &Element, size: u64, primary: &Element) -> Vec<Element> {
+    let (quotient, slope) = (ring.modulo(primary), ring.derivative(q));
+    let value = |p: &Element, at: &Element| {
+        let constants: Vec<_> = p.coefficients().iter().map(|c| Element::monomial(c, 0)).collect();
+        quotient.horner(constants.iter(), at)
+    };
+    let x = quotient.multiply(&ONE, &Element::monomial(&ONE, 1));
+    let mut root = x.clone();
+    // Each of Newton's steps doubles the power of q that divides q(root).
+    for _ in 0..size.next_power_of_two().ilog2() {
+        let inverse = quotient.inverse(&value(&slope, &root)).expect("q has no repeated root");
+        root = quotient.subtract(&root, &quotient.multiply(&value(q, &root), &inverse));
+    }
+    let nilpotent = quotient.subtract(&x, &root);
+    let times_root = |element: &Element| Some(quotient.multiply(element, &root));
+    let level = |j| std::iter::successors(Some(quotient.power(&nilpotent, j)), times_root).take(q.degree());
+    (0..size).rev().flat_map(level).collect()
+}

@@ -1,0 +1,32 @@
+use super::{Context, Job, Outcome};
+use crate::certify::{jordan, seal};
+use crate::error::Result;
+use crate::input::{Source, Suits, read_square_matrix};
+use crate::render::View;
+use lincert_kernel::rules::{Claim, Proof};
+use std::path::{Path, PathBuf};
+
+/// Jordan blocks of each eigenvalue, with the minimal polynomial and the invariant factors
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  lincert jordan '[[1,1],[0,1]]' --transform")]
+pub(crate) struct Jordan {
+    #[arg(allow_hyphen_values = true)]
+    matrix: PathBuf,
+    /// Also give J and P with P⁻¹·A·P = J, over the matrix's own field
+    #[arg(long)]
+    transform: bool,
+}
+
+impl Job for Jordan {
+    fn inputs(&self) -> Vec<&Path> {
+        vec![&self.matrix]
+    }
+
+    fn run(&self, sources: &[Source], context: &Context) -> Result<Outcome> {
+        let (ring, a) = read_square_matrix(&sources[0], &context.read, Suits::Field)?;
+        let (factors, witness) = jordan::blocks(&ring, &a)?;
+        let transform = self.transform.then(|| jordan::basis(&ring, &a, &factors, &witness)).transpose()?;
+        let claim = Claim::Jordan(Box::new(Proof { problem: a, answer: (factors, transform), witness }));
+        Ok(Outcome { view: View { transforms: true, ..View::default() }, ..seal(ring, claim)?.into() })
+    }
+}
