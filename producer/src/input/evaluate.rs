@@ -1,6 +1,5 @@
 //! The value of an expression in a ring.
 
-use crate::arith::ring::RingOps;
 use lincert_kernel::element::{Element, MINUS_ONE, ONE, ZERO};
 use lincert_kernel::ring::Ring;
 use num_bigint::BigInt;

@@ -1,6 +1,5 @@
 //! The names of rings: `Z`, `Z/8`, `GF(7)[x,y]`, `Q(i)`, `Q[a]/(a^2-2)` and towers of them.
 
-use crate::arith::ring::RingOps;
 use lincert_kernel::element::{Element, ONE, ZERO};
 use lincert_kernel::limits::MAX_VARIABLES;
 use lincert_kernel::ring::Ring;

@@ -1,6 +1,5 @@
 //! The readers, from text to the kernel's types.
 
-use crate::arith::ring::RingOps;
 use lincert_kernel::matrix::Matrix;
 use lincert_kernel::ring::Ring;
 
