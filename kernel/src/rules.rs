@@ -26,6 +26,8 @@ use crate::matrix::{Matrix, Row, row_from};
 use crate::span::{Independence, Span, independent, residue};
 use crate::sturm::{Chain, Divisors, circle_counts};
 use crate::{limits::charge, ring::Ring};
+use num_bigint::BigInt;
+use num_traits::Signed;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 use std::collections::{BTreeMap, BTreeSet};
@@ -140,4 +142,15 @@ pub fn remainder(ring: &Ring, a: &Element, d: &Element) -> Option<Element> {
 /// Whether `d` is normalised and divides `a`.
 fn divides(ring: &Ring, d: &Element, a: &Element) -> bool {
     remainder(ring, a, d).is_some_and(|rest| rest.is_zero())
+}
+
+/// Compares rational numbers.
+fn less(a: &Element, b: &Element) -> bool {
+    Ring::Rationals.subtract(b, a).parts().0.is_positive()
+}
+
+/// The reciprocal of a nonzero rational number.
+fn reciprocal(number: &Element) -> Element {
+    let (top, bottom) = number.parts();
+    Element::fraction(bottom * top.signum(), top.abs().max(BigInt::ONE))
 }

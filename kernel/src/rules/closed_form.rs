@@ -40,8 +40,7 @@ fn check_term(ring: &Ring, Term { poly, coefficients }: &Term) -> Check {
 
 /// 1/x modulo a rational polynomial q: the polynomial with x · (1/x) = 1 − q/q(0).
 fn reciprocal_of_x(q: &Element) -> Element {
-    let (top, bottom) = q.coefficient(0).parts();
-    let scale = Element::fraction(-top * bottom, top * top);
+    let scale = Ring::Rationals.multiply(&MINUS_ONE, &reciprocal(q.coefficient(0)));
     Element::polynomial(q.coefficients()[1..].iter().map(|c| Ring::Rationals.multiply(c, &scale)).collect())
 }
 

@@ -64,6 +64,13 @@ pub enum DetWitness {
 
 pub(super) fn determinant(ring: &Ring, a: &Matrix, witness: &DetWitness) -> Check<Element> {
     match witness {
+        DetWitness::Elimination(witness) if *ring == Ring::Rationals => {
+            // Each row is first cleared of its denominators, so that the multipliers can be integers.
+            let scales = Vec::from_iter(a.rows.iter().map(|row| common_denominator(row.iter().map(|(_, e)| e))));
+            let rows = scales.iter().enumerate().map(|(i, scale)| vec![(i, scale.clone())]).collect();
+            let cleared = eliminate(ring, Matrix { columns: a.columns, rows }.times(ring, a)?, witness)?;
+            Ok(ring.multiply(&cleared, &reciprocal(&ring.product(scales.iter().map(|scale| (scale, 1))))))
+        }
         DetWitness::Elimination(witness) => eliminate(ring, a.clone(), witness),
         DetWitness::Singular(y) => {
             y.check_shape(ring, 1, a.columns)?;

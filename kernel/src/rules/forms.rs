@@ -58,7 +58,7 @@ fn flipped(matrix: &Matrix) -> Matrix {
 pub(super) fn form(ring: &Ring, show: Printer, proof: &FormProof) -> Check<String> {
     let (a, Reduction { shape, form, left, right }) = (&proof.problem, &proof.answer);
     a.check(ring)?;
-    leads_to(&on_columns(ring, &on_rows(ring, a, left)?, right)?, form)?;
+    leads_to(&on_both(ring, a, left, right)?, form)?;
     let (name, unused) = match shape {
         Shape::Echelon => pivots(ring, form).and(Ok(("row echelon form P·A", &right[..])))?,
         Shape::ColumnEchelon => pivots(ring, &flipped(form)).and(Ok(("column echelon form A·T", &left[..])))?,

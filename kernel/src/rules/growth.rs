@@ -2,10 +2,6 @@
 
 use super::*;
 
-pub(super) fn less(a: &Element, b: &Element) -> bool {
-    Ring::Rationals.subtract(b, a).parts().0 > ZERO.parts().0
-}
-
 /// The witness of a count of roots against a circle.
 pub type Circle = (Divisors, Divisors);
 

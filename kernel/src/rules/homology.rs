@@ -35,7 +35,7 @@ pub(super) fn homology(ring: &Ring, show: Printer, proof: &HomologyProof) -> Che
     suits(ring.base().is_none())?;
     let mut groups: Vec<(usize, Vec<Element>)> = Vec::new();
     for (boundary, (left, right)) in paired(&boundaries(ring, &proof.problem)?, &proof.witness)? {
-        let form = on_columns(ring, &on_rows(ring, boundary, left)?, right)?;
+        let form = on_both(ring, boundary, left, right)?;
         let diagonal = smith_diagonal(ring, &form)?;
         if let Some((rank, torsion)) = groups.last_mut() {
             *rank = rank.saturating_sub(diagonal.len());

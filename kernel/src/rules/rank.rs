@@ -41,8 +41,8 @@ pub(super) fn null_basis(ring: &Ring, a: &Matrix, basis: &Matrix, (rows, dual): 
 pub enum RankWitness {
     /// Independent vectors in the nullspace, and independent rows, of the matrix or else of its transpose.
     Kernel { transposed: bool, kernel: Matrix, independence: Independence, rows: Rows },
-    /// Steps to a row echelon form.
-    Steps(Vec<Step>),
+    /// Steps on the rows and on the columns that lead to a row echelon form.
+    Steps(Vec<Step>, Vec<Step>),
 }
 
 pub type RankProof = Proof<Matrix, usize, RankWitness>;
@@ -51,7 +51,7 @@ pub(super) fn rank(ring: &Ring, show: Printer, proof: &RankProof) -> Check<Strin
     let a = &proof.problem;
     a.check(ring)?;
     let rank = match &proof.witness {
-        RankWitness::Steps(steps) => pivots(ring, &on_rows(ring, a, steps)?)?.len(),
+        RankWitness::Steps(left, right) => pivots(ring, &on_both(ring, a, left, right)?)?.len(),
         RankWitness::Kernel { transposed, kernel, independence, rows } => {
             let rank = complementary(ring, transposed.then(|| a.transposed()).as_ref().unwrap_or(a), kernel, rows)?;
             independent(ring, kernel.columns, kernel.rows.iter().cloned(), independence).and(Ok(rank))?

@@ -32,9 +32,9 @@ pub fn on_rows(ring: &Ring, a: &Matrix, steps: &[Step]) -> Check<Matrix> {
     apply(ring, a.clone(), steps, |step| step.block.clone())
 }
 
-/// A · S_1 ⋯ S_k.
-pub fn on_columns(ring: &Ring, a: &Matrix, steps: &[Step]) -> Check<Matrix> {
-    Ok(apply(ring, a.transposed(), steps, |step| step.block.transposed())?.transposed())
+/// The steps on the rows, times T_1 ⋯ T_k from the right.
+pub fn on_both(ring: &Ring, a: &Matrix, left: &[Step], right: &[Step]) -> Check<Matrix> {
+    Ok(apply(ring, on_rows(ring, a, left)?.transposed(), right, |step| step.block.transposed())?.transposed())
 }
 
 pub(super) fn leads_to(result: &Matrix, form: &Matrix) -> Check {
@@ -66,7 +66,7 @@ pub fn embed(a: &Matrix, ring: &Ring, larger: &Ring) -> Option<Matrix> {
 pub(super) fn similar(show: Printer, a: &Matrix, Similarity { ring, form, steps }: &Similarity) -> Check<String> {
     ring.check()?;
     let a = present(embed(a, show.ring, ring), "T4", "the similarity's ring does not extend the problem's")?;
-    leads_to(&apply(ring, on_columns(ring, &a, steps)?, steps, |step| step.inverse.clone())?, form)?;
+    leads_to(&apply(ring, on_both(ring, &a, &[], steps)?, steps, |step| step.inverse.clone())?, form)?;
     let show = Printer { ring, ..show };
     Ok(format!("Over {}, P⁻¹·A·P = {},\nwhere P is {}.", show.ring_name(), show.matrix(form), show_steps(show, steps)))
 }
