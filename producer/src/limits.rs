@@ -6,6 +6,9 @@ pub(crate) const MAX_INPUT_BYTES: u64 = 1 << 30;
 /// Rows, or columns, of a matrix.
 pub(crate) const MAX_DIMENSION: usize = 1_000_000;
 
+/// Entries, zeros included, of a matrix for the dense algorithms over Z and Q.
+pub(crate) const MAX_DENSE_ENTRIES: usize = 25_000_000;
+
 /// Brackets, signs and exponents inside each other in one expression.
 pub(crate) const MAX_NESTING: usize = 200;
 

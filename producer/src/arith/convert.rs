@@ -4,6 +4,8 @@ use super::integer::lcm;
 use super::integer_matrix::IntegerMatrix;
 use super::poly::IntPoly;
 use super::ring::fraction;
+use crate::error::{Error, Result};
+use crate::limits::MAX_DENSE_ENTRIES;
 use lincert_kernel::element::Element;
 use lincert_kernel::matrix::{Matrix, row_from};
 use num_bigint::BigInt;
@@ -19,6 +21,17 @@ pub(crate) fn common_denominator<'a>(numbers: impl IntoIterator<Item = &'a Eleme
 pub(crate) fn cleared(number: &Element, multiple: &BigInt) -> BigInt {
     let (top, bottom) = number.parts();
     if multiple.is_one() { top.clone() } else { multiple / bottom * top }
+}
+
+/// Refuses a matrix that is too large to be stored with its zeros.
+pub(crate) fn demand_dense(matrix: &Matrix) -> Result<()> {
+    let (rows, columns) = (matrix.rows.len(), matrix.columns);
+    if rows.saturating_mul(columns) > MAX_DENSE_ENTRIES {
+        return Err(Error::limit(format!(
+            "the matrix is {rows}×{columns}, and this job takes at most {MAX_DENSE_ENTRIES} entries, zeros included"
+        )));
+    }
+    Ok(())
 }
 
 /// B and the least positive d with `matrix` = B/d.

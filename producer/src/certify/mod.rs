@@ -4,6 +4,7 @@ pub(crate) mod bezout;
 pub(crate) mod cycles;
 pub(crate) mod independence;
 pub(crate) mod jordan;
+pub(crate) mod rational;
 
 use crate::error::{Error, Result};
 use lincert_kernel::ring::Ring;

@@ -10,6 +10,9 @@ use crate::arith::integer::content;
 use crate::arith::integer_matrix::IntegerMatrix;
 use crate::arith::modular::{Field, Primes};
 
+/// The nonzero entries, after their columns.
+pub type SparseVector = Vec<(usize, BigInt)>;
+
 /// A largest invertible submatrix. All indices ascend.
 #[derive(Clone, Debug)]
 pub struct RankProfile {
@@ -52,7 +55,8 @@ pub fn reduced_echelon(matrix: &IntegerMatrix) -> ReducedEchelon {
 
 /// A basis, over the rationals, of the x with `matrix·x = 0`: one primitive row for each free column.
 pub fn nullspace(matrix: &IntegerMatrix) -> IntegerMatrix {
-    reduced_echelon(matrix).nullspace()
+    let vectors = reduced_echelon(matrix).relations().into_iter().map(|vector| to_dense(vector, matrix.columns()));
+    IntegerMatrix::from_rows(matrix.columns(), vectors.collect())
 }
 
 /// One primitive x with `matrix·x = 0`, unless the columns are independent.
@@ -60,7 +64,7 @@ pub fn kernel_vector(matrix: &IntegerMatrix) -> Option<Vec<BigInt>> {
     first_lucky(matrix, |profile| {
         let Some(&column) = profile.free_columns.first() else { return Some(None) };
         let coordinates = profile.express(matrix, &matrix.select(&Vec::from_iter(0..matrix.rows()), &[column]))?;
-        Some(Some(profile.kernel_vector(&coordinates, 0)))
+        Some(Some(to_dense(profile.relation(&coordinates, 0), matrix.columns())))
     })
 }
 
@@ -110,19 +114,24 @@ impl RankProfile {
         holds.then_some(coordinates)
     }
 
-    /// The relation between the profile's columns and the free column of this index.
-    fn kernel_vector(&self, coordinates: &Fractions, index: usize) -> Vec<BigInt> {
-        let mut vector = vec![BigInt::ZERO; self.columns.len() + self.free_columns.len()];
-        vector[self.free_columns[index]] = coordinates.denominator.clone();
-        for (row, &column) in self.columns.iter().enumerate() {
-            vector[column] = -&coordinates.numerators[(row, index)];
-        }
-        let common = content(&vector);
+    /// The primitive relation between the profile's columns and the free column of this index, which comes last.
+    fn relation(&self, coordinates: &Fractions, index: usize) -> SparseVector {
+        let terms =
+            self.columns.iter().enumerate().map(|(row, &column)| (column, -&coordinates.numerators[(row, index)]));
+        let free_term = (self.free_columns[index], coordinates.denominator.clone());
+        let mut vector: SparseVector = terms.filter(|(_, entry)| !entry.is_zero()).chain([free_term]).collect();
+        let common = content(vector.iter().rev().map(|(_, entry)| entry));
         if !common.is_one() {
-            vector.iter_mut().for_each(|entry| *entry /= &common);
+            vector.iter_mut().for_each(|(_, entry)| *entry /= &common);
         }
         vector
     }
+}
+
+fn to_dense(vector: SparseVector, length: usize) -> Vec<BigInt> {
+    let mut dense = vec![BigInt::ZERO; length];
+    vector.into_iter().for_each(|(column, entry)| dense[column] = entry);
+    dense
 }
 
 impl ReducedEchelon {
@@ -139,10 +148,9 @@ impl ReducedEchelon {
         Fractions { numerators, denominator: self.free_part.denominator.clone() }
     }
 
-    /// One primitive row for each free column: positive there, and zero in the other free columns.
-    pub fn nullspace(&self) -> IntegerMatrix {
-        let nullity = self.profile.free_columns.len();
-        let vectors = (0..nullity).into_par_iter().map(|index| self.profile.kernel_vector(&self.free_part, index));
-        IntegerMatrix::from_rows(self.profile.rank() + nullity, vectors.collect())
+    /// A basis of the nullspace: for each free column, a primitive vector whose last entry is there and positive.
+    pub fn relations(&self) -> Vec<SparseVector> {
+        let indices = (0..self.profile.free_columns.len()).into_par_iter();
+        indices.map(|index| self.profile.relation(&self.free_part, index)).collect()
     }
 }
