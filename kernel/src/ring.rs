@@ -56,9 +56,15 @@ impl Ring {
         Self::Quotient(self.clone().into(), String::new(), modulus.clone())
     }
 
-    /// Whether this is Q[i]/(i² + 1).
+    /// Whether this is Z[i]/(i² + 1) or Q[i]/(i² + 1).
+    pub fn adjoins_i(&self) -> bool {
+        let Self::Quotient(base, _, f) = self else { return false };
+        matches!(**base, Self::Integers | Self::Rationals) && f.coefficients().iter().eq([&ONE, &ZERO, &ONE])
+    }
+
+    /// Whether this is the field Q(i).
     pub fn is_gaussian(&self) -> bool {
-        matches!(self, Self::Quotient(base, _, f) if **base == Self::Rationals && f.coefficients().iter().eq([&ONE, &ZERO, &ONE]))
+        self.adjoins_i() && self.base() == Some(&Self::Rationals)
     }
 
     pub fn check(&self) -> Check {
@@ -104,7 +110,7 @@ impl Ring {
     pub fn is_regular(&self, element: &Element) -> bool {
         match self {
             Self::Residues(modulus) => gcd(element.parts().0, modulus.parts().0).is_one(),
-            Self::Quotient(base, ..) if !self.is_gaussian() => {
+            Self::Quotient(base, ..) if !self.adjoins_i() => {
                 element.degree() == 0 && base.is_regular(element.leading())
             }
             Self::Polynomials(base, _) => base.is_regular(element.leading()),

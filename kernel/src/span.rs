@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Independence {
-    /// Elimination modulo `modulus` finds a unit pivot in each row. Over Q(i), `i` stands for √−1; elsewhere it is 0.
+    /// Elimination modulo `modulus` finds a unit pivot in each row. Over Z[i] and Q(i), `i` stands for √−1; elsewhere it is 0.
     Modulo { modulus: u32, i: u32 },
     /// The rows times this matrix are lower triangular, with no zero divisor on the diagonal.
     Triangular(Matrix),
@@ -37,7 +37,7 @@ impl<'a> Span<'a> {
                 let is_homomorphism = match ring {
                     Ring::Integers | Ring::Rationals => true,
                     Ring::Residues(m) => *m == Element::integer(modulus),
-                    _ => ring.is_gaussian() && (u64::from(i).pow(2) + 1).is_multiple_of(modulus.into()),
+                    _ => ring.adjoins_i() && (u64::from(i).pow(2) + 1).is_multiple_of(modulus.into()),
                 };
                 require(modulus >= 2 && is_homomorphism, "K1", "the ring has no residues modulo the witness's number")?;
             }

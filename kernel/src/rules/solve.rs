@@ -52,24 +52,23 @@ pub enum Singularity {
 
 pub type InverseProof = Proof<Matrix, Option<Scaled>, Option<Singularity>>;
 
-/// Whether the element is evidently not nilpotent.
-fn survives_powers(ring: &Ring, element: &Element) -> bool {
+/// A power at which every nilpotent element of the ring vanishes, if that fits a word.
+fn nilpotency_bound(ring: &Ring) -> Option<u64> {
     match ring {
-        Ring::Residues(modulus) => !ring.power(element, modulus.parts().0.bits()).is_zero(),
-        Ring::Polynomials(base, _) => element.coefficients().iter().any(|c| survives_powers(base, c)),
-        _ => ring.is_regular(element),
+        Ring::Residues(modulus) => Some(modulus.parts().0.bits()),
+        Ring::Quotient(base, _, modulus) => nilpotency_bound(base)?.checked_mul(modulus.degree() as u64),
+        _ => ring.base().map_or(Some(1), nilpotency_bound),
     }
 }
 
 /// Whether the element is evidently no unit.
 pub fn is_nonunit(ring: &Ring, element: &Element) -> bool {
+    let survives = |base, c| nilpotency_bound(base).is_some_and(|bound| !base.power(c, bound).is_zero());
     let mut higher = element.coefficients().iter().skip(1);
     match ring {
         Ring::Integers => ![&ONE, &MINUS_ONE].contains(&element),
         Ring::Rationals | Ring::Residues(_) => !ring.is_regular(element),
-        Ring::Polynomials(base, _) => {
-            is_nonunit(base, element.coefficient(0)) || higher.any(|c| survives_powers(base, c))
-        }
+        Ring::Polynomials(base, _) => is_nonunit(base, element.coefficient(0)) || higher.any(|c| survives(base, c)),
         Ring::Quotient(base, ..) => element.degree() == 0 && is_nonunit(base, element.coefficient(0)),
     }
 }
