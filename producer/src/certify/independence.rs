@@ -1,7 +1,9 @@
 //! Witnesses that vectors are independent, and so that polynomials are coprime or square-free.
 
+use crate::arith::convert::primitive_poly;
 use crate::arith::dense::{from_dense, to_dense};
 use crate::arith::integer::is_prime;
+use crate::arith::poly::{ModPolys, WordResidues};
 use crate::arith::ring::RingOps;
 use crate::error::{Error, Result};
 use lincert_kernel::element::{Element, ONE, ZERO};
@@ -98,5 +100,18 @@ pub(crate) fn discriminant_matrix<'a>(ring: &Ring, factors: impl IntoIterator<It
 
 /// Why the product of these monic polynomials, which the caller knows to be square-free, is so.
 pub(crate) fn square_free<'a>(ring: &Ring, factors: impl IntoIterator<Item = &'a Element>) -> Result<Independence> {
-    independence(ring, &discriminant_matrix(ring, factors))
+    let product = ring.polynomials().product(factors.into_iter().map(|factor| (factor, 1)));
+    let by_gcd = if *ring == Ring::Rationals { square_free_residues(&product) } else { None };
+    by_gcd.map_or_else(|| independence(ring, &discriminant_matrix(ring, [&product])), Ok)
+}
+
+/// For a monic rational polynomial, a gcd modulo each prime decides what eliminating Sylvester's matrix would.
+fn square_free_residues(polynomial: &Element) -> Option<Independence> {
+    let primitive = primitive_poly(polynomial);
+    residue_witnesses(&Ring::Rationals).find(|witness| {
+        let Independence::Modulo { modulus, .. } = *witness else { return false };
+        let polys = ModPolys(WordResidues::new(modulus));
+        let reduced = polys.reduce(&primitive);
+        reduced.len() == primitive.coefficients().len() && polys.is_square_free(&reduced)
+    })
 }

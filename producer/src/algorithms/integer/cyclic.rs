@@ -4,6 +4,7 @@ use fastrand::Rng;
 use num_bigint::BigInt;
 
 use super::cyclic_modular::{Summands, decompose, evaluate, factors_of_degrees, kernel_element};
+use super::fraction_free;
 use super::images::{Images, fraction_bits};
 use crate::arith::integer_matrix::IntegerMatrix;
 use crate::arith::modular::{Field, Operator, Primes, reconstruct_fractions};
@@ -41,6 +42,9 @@ pub(super) fn decompose_from(matrix: &IntegerMatrix, field: Field, primes: &Prim
 }
 
 fn lift_factors(matrix: &IntegerMatrix, degrees: &[usize], primes: &Primes) -> Option<Vec<Vec<BigInt>>> {
+    if degrees.len() == 1 && matrix.rows() <= fraction_free::MOST_ROWS {
+        return Some(vec![fraction_free::characteristic_polynomial(matrix)]);
+    }
     let modulo = matrix.reducer();
     let image = |field: Field| {
         let mut random = Rng::with_seed(field.prime().into());

@@ -1,4 +1,4 @@
-//! Bareiss's elimination on the integers themselves, which is the fastest way for few rows, however long the entries.
+//! Work on the integers themselves, which is the fastest way for few rows, however long the entries.
 
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
@@ -7,7 +7,7 @@ use super::Fractions;
 use crate::arith::integer::{content, gcd};
 use crate::arith::integer_matrix::IntegerMatrix;
 
-/// The most rows for which this method is used.
+/// The most rows for which these methods are used.
 pub const MOST_ROWS: usize = 8;
 
 /// Makes the square on the left upper triangular. Its leading minors must not be zero; they end up on the diagonal.
@@ -49,4 +49,17 @@ pub fn solve(matrix: &IntegerMatrix, right: &IntegerMatrix) -> Fractions {
     let common = gcd(&minor, &content(numerators.entries()));
     numerators.entries_mut().iter_mut().for_each(|numerator| *numerator /= &common);
     Fractions { numerators, denominator: minor / common }
+}
+
+/// The characteristic polynomial, lowest degree first, by the recurrence of Faddeev and LeVerrier.
+pub fn characteristic_polynomial(matrix: &IntegerMatrix) -> Vec<BigInt> {
+    let size = matrix.rows();
+    let mut coefficients = vec![BigInt::one(); size + 1];
+    let mut horner = IntegerMatrix::identity(size);
+    for step in 1..=size {
+        horner = matrix.product(&horner);
+        coefficients[size - step] = -(0..size).map(|index| &horner[(index, index)]).sum::<BigInt>() / step;
+        (0..size).for_each(|index| horner[(index, index)] += &coefficients[size - step]);
+    }
+    coefficients
 }
