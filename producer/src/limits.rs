@@ -23,3 +23,36 @@ pub(crate) const MAX_EXPANSION_WORK: u64 = 2_000_000_000;
 
 /// Bits of the prime in `GF(p)`, and of the modulus in `Z/m`.
 pub(crate) const MAX_MODULUS_BITS: u64 = 8192;
+
+/// Significant digits asked for in a radius.
+pub(crate) const MAX_RADIUS_DIGITS: u32 = 10_000;
+
+/// Degree of a polynomial whose factors or roots are asked for.
+pub(crate) const MAX_FACTOR_DEGREE: usize = 2_000;
+
+/// Degree of a factor that is proved irreducible. A longer one is marked as unproved.
+pub(crate) const MAX_IRREDUCIBILITY_DEGREE: usize = 300;
+
+/// Bits in the terms of a recurrence that are worked out one by one, with 64 more for each term.
+pub(crate) const MAX_LISTED_BITS: u64 = 1 << 28;
+
+/// Word operations in one Sturm chain: roughly its coefficients' count times the cost of a product of two.
+pub(crate) const MAX_STURM_WORK: u64 = 10_000_000_000;
+
+/// Degree of an irreducible factor whose largest modulus must be proved equal to another's.
+pub(crate) const MAX_TIE_DEGREE: usize = 64;
+
+/// Order of a recurrence, summed over its sequences, with that of its forcing terms.
+pub(crate) const MAX_RECURRENCE_ORDER: usize = 1_000;
+
+/// Size of an index or shift written in a recurrence.
+pub(crate) const MAX_RECURRENCE_INDEX: u64 = 100_000;
+
+/// Sequences in a system of recurrences.
+pub(crate) const MAX_SEQUENCES: usize = 200;
+
+/// Bits in a term asked for by its index, times the degree of the factor that gives it.
+pub(crate) const MAX_TERM_BITS: u64 = 1 << 24;
+
+/// Entries of a matrix, times the degree of its minimal polynomial, for a closed form of its powers.
+pub(crate) const MAX_POWER_COEFFICIENTS: usize = 250_000;

@@ -4,4 +4,7 @@ pub(crate) mod factor;
 pub(crate) mod lll;
 pub(crate) mod roots;
 
+pub(crate) mod annihilator;
+pub(crate) mod closed_form;
 pub(crate) mod integer;
+pub(crate) mod partial_fractions;

@@ -2,9 +2,12 @@
 
 pub(crate) mod bezout;
 pub(crate) mod cycles;
+pub(crate) mod growth;
 pub(crate) mod independence;
 pub(crate) mod jordan;
+pub(crate) mod polynomials;
 pub(crate) mod rational;
+pub(crate) mod recurrence;
 
 use crate::error::{Error, Result};
 use lincert_kernel::ring::Ring;

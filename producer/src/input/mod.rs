@@ -15,6 +15,7 @@ mod inference;
 mod latex;
 mod lists;
 mod matrices;
+pub(crate) mod recurrence;
 mod rings;
 mod scan;
 pub(crate) mod source;

@@ -1,8 +1,11 @@
 //! Printing. All that is printed is read from a statement that the kernel verified.
 
 mod claims;
+mod closed_form;
+mod formula;
 pub(crate) mod json;
 pub(crate) mod math;
+pub(crate) mod rate;
 pub(crate) mod report;
 pub(crate) mod roots;
 pub(crate) mod text;

@@ -4,7 +4,9 @@ use num_bigint::BigUint;
 use num_traits::One;
 
 use super::finite::{Group, group_by_degree, split_groups};
-use crate::arith::poly::{IntPoly, ModPolys, WordResidues};
+use crate::arith::integer::is_prime;
+use crate::arith::modular::Field;
+use crate::arith::poly::{IntPoly, ModPolys};
 
 /// The search for a proof of irreducibility ends after this many primes in a row that rule out no degree.
 const EVIDENCE_PATIENCE: usize = 40;
@@ -18,7 +20,7 @@ pub(crate) struct LocalFactors {
 /// A polynomial made monic modulo a prime that keeps its degree and leaves it square-free.
 struct Image {
     prime: u32,
-    ring: ModPolys<WordResidues>,
+    ring: ModPolys<Field>,
     monic: Vec<u32>,
 }
 
@@ -34,8 +36,8 @@ impl Image {
 }
 
 fn images(square_free: &IntPoly) -> impl Iterator<Item = Image> {
-    (2..u32::MAX).filter(|&p| (2..=p.isqrt()).all(|d| p % d != 0)).filter_map(|prime| {
-        let ring = ModPolys(WordResidues::new(prime));
+    (2..u32::MAX).filter(|&p| is_prime(&p.into())).filter_map(|prime| {
+        let ring = ModPolys(Field::new(prime));
         let monic = ring.monic(&ring.reduce(square_free));
         (monic.len() > square_free.degree() && ring.is_square_free(&monic)).then_some(Image { prime, ring, monic })
     })

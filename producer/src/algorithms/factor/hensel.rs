@@ -2,7 +2,8 @@
 
 use num_bigint::BigInt;
 
-use crate::arith::poly::{BigResidues, IntPoly, ModPolys, WordResidues};
+use crate::arith::modular::Field;
+use crate::arith::poly::{BigResidues, IntPoly, ModPolys};
 
 /// The monic factors of `poly` modulo prime^exponent that reduce to the given monic, pairwise coprime ones.
 pub(super) fn lift(poly: &IntPoly, factors: &[IntPoly], prime: u32, exponent: u32) -> Vec<IntPoly> {
@@ -33,7 +34,7 @@ fn balanced_split(factors: &[IntPoly]) -> usize {
 
 /// Newton's iteration on product = g·h, carrying s = 1/h modulo g and t = 1/g modulo h.
 fn lift_pair(product: &IntPoly, left: &[IntPoly], right: &[IntPoly], prime: u32, exponent: u32) -> (IntPoly, IntPoly) {
-    let field = ModPolys(WordResidues::new(prime));
+    let field = ModPolys(Field::new(prime));
     let multiply = |part: &[IntPoly]| part.iter().fold(field.one(), |all, f| field.mul(&all, &field.reduce(f)));
     let (g, h) = (multiply(left), multiply(right));
     let inverse = |a, modulus| field.lift(&field.inverse_mod(a, modulus).unwrap_or_default());

@@ -14,7 +14,8 @@ use num_traits::{ToPrimitive, Zero};
 
 pub(crate) use degrees::irreducibility_evidence;
 
-use crate::arith::poly::{BigResidues, IntPoly, ModPolys, Residues, WordResidues};
+use crate::arith::modular::Field;
+use crate::arith::poly::{BigResidues, IntPoly, ModPolys, Residues};
 
 /// The irreducible factors over Q with their multiplicities: primitive, with positive leading coefficients, ordered by
 /// degree and then by their roots' sum, descending. A constant has none.
@@ -58,7 +59,7 @@ pub(crate) fn factor_modulo(poly: &IntPoly, prime: &BigInt) -> Vec<(IntPoly, usi
         factors.iter().map(|(factor, multiplicity)| (ring.lift(factor), *multiplicity)).collect()
     }
     let mut factors = match prime.to_u32() {
-        Some(word) => over(&ModPolys(WordResidues::new(word)), poly),
+        Some(word) => over(&ModPolys(Field::new(word)), poly),
         None => over(&ModPolys(BigResidues(prime.clone())), poly),
     };
     factors.sort_by(|a, b| monic_order(&a.0, &b.0));

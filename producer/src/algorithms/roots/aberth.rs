@@ -35,14 +35,16 @@ pub(crate) struct Roots {
 #[derive(Clone, Copy)]
 struct State {
     precision: u64,
-    /// A root lies within 2^error.
+    /// The polynomial's value here is below 2^residual.
+    residual: i64,
+    /// The discs of radius 2^error hold all roots, and k discs that touch only each other hold k of them.
     error: i64,
     /// The nearest other approximation is at least 2^gap away.
     gap: i64,
 }
 
 impl State {
-    const UNKNOWN: Self = Self { precision: Wide::PRECISION, error: i64::MAX / 2, gap: 0 };
+    const UNKNOWN: Self = Self { precision: Wide::PRECISION, residual: 0, error: 0, gap: 0 };
 }
 
 impl Roots {
@@ -152,15 +154,16 @@ fn iterate<F: Float>(coefficients: &[F], points: &mut [F], states: &mut [State],
             let modulus = rough[index].abs();
             let size = sizes.iter().rev().fold(Wide::ZERO, |sum, size| sum.times(&modulus).plus(size, 0));
             let noise = size.exponent + degree_bits - precision as i64;
-            let (repulsion, gap) = repulsion(points, &rough, index, precision);
             let residual = value.to_wide().exponent;
-            let error = residual.max(noise) + 3 + degree_bits - slope.to_wide().exponent;
-            states[index] = State { precision, error, gap };
+            states[index].residual = residual.max(noise) + 3;
             if residual <= noise || sweep == sweeps {
                 return false;
             }
             // The step is N/(1 − N·S) = N + N·(N·S)/(1 − N·S), and only Newton's step N needs full precision.
+            // S is the sum of 1/(z − w) over the other points w.
             let newton = value.over(&slope, precision);
+            let inverses = differences(points, &rough, index, precision).map(|distance| Wide::ONE.over(&distance, 0));
+            let repulsion = inverses.fold(Wide::ZERO, |sum, inverse| sum.plus(&inverse, 0));
             let pull = newton.to_wide().times(&repulsion);
             let damping = Wide::ONE.minus(&pull, 0);
             let step = if pull.exponent < -8 {
@@ -173,6 +176,14 @@ fn iterate<F: Float>(coefficients: &[F], points: &mut [F], states: &mut [State],
             true
         });
     }
+    // Gerschgorin's theorem gives the radius n·|p(z)| / |a·Π(z − w)|, over the other points w.
+    for (index, state) in states.iter_mut().enumerate() {
+        let (mut product, mut gap) = (sizes[points.len()], rough[index].exponent);
+        for difference in differences(points, &rough, index, state.precision) {
+            (product, gap) = (product.times(&difference), gap.min(difference.exponent));
+        }
+        (state.error, state.gap) = (state.residual + degree_bits - product.exponent, gap);
+    }
 }
 
 fn value_and_slope<F: Float>(coefficients: &[F], point: &F, precision: u64) -> (F, F) {
@@ -182,18 +193,13 @@ fn value_and_slope<F: Float>(coefficients: &[F], point: &F, precision: u64) -> (
     })
 }
 
-/// The sum S of 1/(z − w) over the other points w, and the exponent of the least distance, or of z if that is less.
-fn repulsion<F: Float>(points: &[F], rough: &[Wide], index: usize, precision: u64) -> (Wide, i64) {
-    let (mut sum, mut gap) = (Wide::ZERO, rough[index].exponent);
-    for other in (0..points.len()).filter(|&other| other != index) {
-        let mut difference = rough[index].minus(&rough[other], 0);
-        if difference.exponent < rough[index].exponent - 20 {
-            difference = points[index].minus(&points[other], precision).to_wide();
-        }
-        gap = gap.min(difference.exponent);
-        sum = sum.plus(&Wide::ONE.over(&difference, 0), 0);
-    }
-    (sum, gap)
+/// One point minus each of the others.
+fn differences<F: Float>(points: &[F], rough: &[Wide], index: usize, precision: u64) -> impl Iterator<Item = Wide> {
+    (0..points.len()).filter(move |&other| other != index).map(move |other| {
+        let difference = rough[index].minus(&rough[other], 0);
+        let has_cancelled = difference.exponent < rough[index].exponent - 20;
+        if has_cancelled { points[index].minus(&points[other], precision).to_wide() } else { difference }
+    })
 }
 
 #[cfg(test)]

@@ -3,8 +3,9 @@
 use num_bigint::BigInt;
 use num_traits::One;
 
-use super::{IntPoly, ModPolys, Residues, WordResidues};
-use num_integer::Integer;
+use super::{IntPoly, ModPolys};
+use crate::arith::integer::gcd;
+use crate::arith::modular::Primes;
 
 impl IntPoly {
     /// The greatest common divisor over Q, made primitive.
@@ -18,11 +19,11 @@ impl IntPoly {
         if self.is_zero() || other.is_zero() {
             return cofactors((self + other).primitive()).unwrap_or_default();
         }
-        let leading = self.leading().gcd(other.leading());
+        let leading = gcd(self.leading(), other.leading());
         let (mut candidate, mut modulus) = (Self::default(), BigInt::one());
-        for prime in (2..1u32 << 31).rev().filter(|&p| (2..=p.isqrt()).all(|d| p % d != 0)) {
-            let ring = ModPolys(WordResidues::new(prime));
-            let scale = ring.0.reduce(&leading);
+        for field in Primes::seeded(0) {
+            let ring = ModPolys(field);
+            let scale = field.residue(&leading);
             if scale == 0 {
                 continue;
             }
@@ -42,9 +43,9 @@ impl IntPoly {
             {
                 return found;
             }
-            let digit = ring.lift_balanced(&ring.scaled(&error, &ring.0.inverse(&ring.0.reduce(&modulus))));
+            let digit = ring.lift_balanced(&ring.scaled(&error, &field.inv(field.residue(&modulus))));
             candidate = &candidate + &digit.scaled(&modulus);
-            modulus *= prime;
+            modulus *= field.prime();
         }
         (Self::one(), self.clone(), other.clone())
     }
@@ -80,7 +81,8 @@ mod tests {
     #[test]
     fn gcd_survives_an_unlucky_first_prime() {
         let common = IntPoly::from_small(&[-(1 << 62), 5, 3]).pow(2);
-        let (a, b) = (IntPoly::from_small(&[1, 1]), IntPoly::from_small(&[1 << 31, 1]));
+        let unlucky = Primes::seeded(0).next_field().prime().into();
+        let (a, b) = (IntPoly::from_small(&[0, 1]), IntPoly::from_small(&[unlucky, 1]));
         assert_eq!((&common * &a).gcd_with_cofactors(&(&common * &b)), (common, a, b));
     }
 

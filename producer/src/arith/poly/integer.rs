@@ -7,6 +7,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use super::kronecker;
+use crate::arith::integer::content;
 
 /// Coefficients from the lowest degree up; the last is not zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -57,14 +58,7 @@ impl IntPoly {
 
     /// The greatest common divisor of the coefficients, never negative.
     pub(crate) fn content(&self) -> BigInt {
-        let mut content = BigInt::ZERO;
-        for coefficient in self.0.iter().rev() {
-            content = content.gcd(coefficient);
-            if content.is_one() {
-                break;
-            }
-        }
-        content
+        content(self.0.iter().rev())
     }
 
     /// The multiple with coprime coefficients and a positive leading one.

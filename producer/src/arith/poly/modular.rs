@@ -171,7 +171,8 @@ impl<R: Residues> ModPolys<R> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arith::poly::{BigResidues, WordResidues};
+    use crate::arith::modular::Field;
+    use crate::arith::poly::BigResidues;
 
     fn division_recovers_its_parts<R: Residues>(ring: &ModPolys<R>) {
         let mut random = fastrand::Rng::with_seed(2);
@@ -185,8 +186,8 @@ mod tests {
 
     #[test]
     fn division_undoes_multiplication() {
-        for modulus in [2, 65_521, u32::MAX] {
-            division_recovers_its_parts(&ModPolys(WordResidues::new(modulus)));
+        for modulus in [2, 65_521, 4_294_967_291] {
+            division_recovers_its_parts(&ModPolys(Field::new(modulus)));
         }
         division_recovers_its_parts(&ModPolys(BigResidues(BigInt::from(3).pow(50))));
     }

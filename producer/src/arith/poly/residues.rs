@@ -1,4 +1,4 @@
-//! The coefficients of modular polynomials: Z/m in a machine word, or of any size.
+//! The coefficients of modular polynomials: a word-sized prime field, or Z/m of any size.
 
 use std::fmt::Debug;
 
@@ -7,6 +7,8 @@ use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use super::kronecker;
+use crate::arith::integer::inverse_modulo;
+use crate::arith::modular::Field;
 
 /// Arithmetic in Z/m, on residues from 0 to m − 1.
 pub(crate) trait Residues: Clone {
@@ -29,40 +31,15 @@ pub(crate) trait Residues: Clone {
     fn convolves_fast(&self, length: usize) -> bool;
 }
 
-/// Z/m for 2 ≤ m < 2^32.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct WordResidues {
-    modulus: u64,
-    /// ⌊(2^64 − 1) / m⌋, which turns a division into two products.
-    reciprocal: u64,
-}
-
-impl WordResidues {
-    pub(crate) fn new(modulus: u32) -> Self {
-        Self { modulus: modulus.into(), reciprocal: u64::MAX / u64::from(modulus) }
-    }
-
-    fn reduce_word(&self, value: u64) -> u32 {
-        let quotient = ((u128::from(value) * u128::from(self.reciprocal)) >> 64) as u64;
-        self.reduce_once(value - quotient * self.modulus)
-    }
-
-    fn reduce_once(&self, value: u64) -> u32 {
-        value.min(value.wrapping_sub(self.modulus)) as u32
-    }
-}
-
-impl Residues for WordResidues {
+impl Residues for Field {
     type Residue = u32;
 
     fn modulus(&self) -> BigInt {
-        self.modulus.into()
+        self.prime().into()
     }
 
     fn reduce(&self, value: &BigInt) -> u32 {
-        let digits = value.iter_u32_digits().rev();
-        let residue = digits.fold(0, |high, digit| self.reduce_word(u64::from(high) << 32 | u64::from(digit)));
-        if value.is_negative() { self.sub(&0, &residue) } else { residue }
+        self.residue(value)
     }
 
     fn lift(&self, residue: &u32) -> BigInt {
@@ -70,33 +47,33 @@ impl Residues for WordResidues {
     }
 
     fn add(&self, a: &u32, b: &u32) -> u32 {
-        self.reduce_once(u64::from(*a) + u64::from(*b))
+        Field::add(*self, *a, *b)
     }
 
     fn sub(&self, a: &u32, b: &u32) -> u32 {
-        self.reduce_once(u64::from(*a) + self.modulus - u64::from(*b))
+        Field::sub(*self, *a, *b)
     }
 
     fn mul(&self, a: &u32, b: &u32) -> u32 {
-        self.reduce_word(u64::from(*a) * u64::from(*b))
+        Field::mul(*self, *a, *b)
     }
 
     fn inverse(&self, unit: &u32) -> u32 {
-        let modulus = self.modulus as i64;
-        i64::from(*unit).extended_gcd(&modulus).x.rem_euclid(modulus) as u32
+        self.inv(*unit)
     }
 
     fn dot(&self, a: &[u32], b: &[u32]) -> u32 {
+        let reduce = |value: u64| Field::reduce(*self, value);
         let products = a.iter().zip(b).map(|(&x, &y)| u64::from(x) * u64::from(y));
-        if self.modulus < 1 << 16 {
-            return self.reduce_word(products.sum());
+        if self.prime() < 1 << 16 {
+            return reduce(products.sum());
         }
         let (high, low) = products.fold((0, 0), |(high, low), p| (high + (p >> 32), low + (p & 0xffff_ffff)));
-        self.add(&self.reduce_word(u64::from(self.reduce_word(high)) << 32), &self.reduce_word(low))
+        Field::add(*self, reduce(u64::from(reduce(high)) << 32), reduce(low))
     }
 
     fn random(&self, random: &mut fastrand::Rng) -> u32 {
-        random.u64(..self.modulus) as u32
+        random.u32(..self.prime())
     }
 
     fn convolve(&self, a: &[u32], b: &[u32]) -> Vec<u32> {
@@ -144,7 +121,7 @@ impl Residues for BigResidues {
     }
 
     fn inverse(&self, unit: &BigInt) -> BigInt {
-        if unit.is_one() { unit.clone() } else { unit.modinv(&self.0).unwrap_or_default() }
+        if unit.is_one() { unit.clone() } else { inverse_modulo(unit, &self.0).unwrap_or_default() }
     }
 
     fn dot(&self, a: &[BigInt], b: &[BigInt]) -> BigInt {

@@ -1,7 +1,13 @@
 //! The jobs: each file has a job's options and takes it from its inputs to a certificate.
 
+mod apart;
 mod bezout;
+mod factor;
+mod growth;
 mod jordan;
+mod power;
+mod recurrence;
+mod roots;
 
 use crate::certify::Certified;
 use crate::error::Result;
@@ -52,7 +58,12 @@ macro_rules! jobs {
 jobs! {
     Jordan(jordan::Jordan),
 
-    // Growth, Power, Recurrence, Roots, Factor, Apart
+    Growth(growth::Growth),
+    Power(power::Power),
+    Recurrence(recurrence::Recurrence),
+    Roots(roots::Roots),
+    Factor(factor::Factor),
+    Apart(apart::Apart),
 
     // Det, Charpoly, Adjugate, Schur, GramSchmidt
 

@@ -1,7 +1,10 @@
 //! One file for each claim or family of claims.
 
 mod bezout;
+mod growth;
 mod jordan;
+mod polynomials;
+mod recurrence;
 
 use super::Render;
 use lincert_kernel::rules::Claim;
@@ -12,7 +15,12 @@ pub(super) fn renderer(claim: &Claim) -> &dyn Render {
 
         Claim::Jordan(proof) => &**proof,
 
-        // Growth, Roots, Factor, Apart, Power, Recurrence
+        Claim::Growth(proof) => &**proof,
+        Claim::Power(proof) => &**proof,
+        Claim::Recurrence(proof) => &**proof,
+        Claim::Roots(proof) => &**proof,
+        Claim::Factor(proof) => &**proof,
+        Claim::Apart(proof) => &**proof,
 
         // Det, Charpoly, Adjugate, Schur, GramSchmidt
 

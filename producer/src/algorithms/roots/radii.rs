@@ -1,0 +1,123 @@
+//! Rational numbers as radii: comparing them, and choosing short ones.
+
+use std::cmp::Ordering;
+
+use lincert_kernel::element::Element;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Zero};
+
+use crate::arith::ring::fraction;
+
+/// A fraction with a positive denominator, not reduced, ordered by value.
+#[derive(Clone, Debug)]
+pub(crate) struct Ratio(pub(crate) BigInt, pub(crate) BigInt);
+
+impl Ratio {
+    pub(crate) fn dyadic(numerator: BigInt, scale: u64) -> Self {
+        Self(numerator, BigInt::one() << scale)
+    }
+
+    pub(crate) fn to_element(&self) -> Element {
+        fraction(self.0.clone(), self.1.clone())
+    }
+
+    pub(crate) fn times_power_of_ten(&self, exponent: i64) -> Self {
+        let power = BigInt::from(10).pow(exponent.unsigned_abs() as u32);
+        if exponent < 0 { Self(self.0.clone(), &self.1 * power) } else { Self(&self.0 * power, self.1.clone()) }
+    }
+
+    /// The e with 10^e ≤ self < 10^(e+1), for a positive number.
+    pub(crate) fn decimal_exponent(&self) -> i64 {
+        let mut exponent =
+            ((self.0.bits() as i64 - self.1.bits() as i64) as f64 * std::f64::consts::LOG10_2) as i64 + 2;
+        while self.times_power_of_ten(-exponent) < Self(BigInt::one(), BigInt::one()) {
+            exponent -= 1;
+        }
+        exponent
+    }
+
+    /// The stretch around a positive number in which its first `digits` digits stay the same, whether they are cut off
+    /// or rounded.
+    pub(crate) fn decimal_cell(&self, digits: u32) -> (Self, Self) {
+        let shift = i64::from(digits) - 1 - self.decimal_exponent();
+        let scaled = self.times_power_of_ten(shift);
+        let halves = scaled.0 * 2 / scaled.1;
+        let end = |halves: BigInt| Self(halves, 2.into()).times_power_of_ten(-shift);
+        (end(BigInt::clone(&halves)), end(halves + 1))
+    }
+
+    /// The number times 1 + `sign`·2^(−bits).
+    pub(crate) fn nudged(&self, sign: i8, bits: u64) -> Self {
+        Self((&self.0 << bits) + &self.0 * sign, &self.1 << bits)
+    }
+
+    /// The fraction with the least denominator strictly between two numbers, 0 ≤ low < high.
+    pub(crate) fn simplest_between(low: &Self, high: &Self) -> Self {
+        let (mut low, mut high) = (low.clone(), high.clone());
+        // The last two convergents of the continued fraction that both ends share.
+        let (mut older, mut newer) = (Self(BigInt::ZERO, BigInt::one()), Self(BigInt::one(), BigInt::ZERO));
+        loop {
+            let (whole, rest) = low.0.div_rem(&low.1);
+            let high_rest = &high.0 - &whole * &high.1;
+            let is_last = high.1.is_zero() || high_rest > high.1;
+            let term = whole + u8::from(is_last);
+            let next = Self(&term * &newer.0 + older.0, term * &newer.1 + older.1);
+            if is_last {
+                return next;
+            }
+            (older, newer) = (newer, next);
+            (low, high) = (Self(high.1, high_rest), Self(low.1, rest));
+        }
+    }
+}
+
+impl From<&Element> for Ratio {
+    fn from(number: &Element) -> Self {
+        Self(number.parts().0.clone(), number.parts().1.clone())
+    }
+}
+
+impl Ord for Ratio {
+    fn cmp(&self, other: &Self) -> Ordering {
+        (&self.0 * &other.1).cmp(&(&other.0 * &self.1))
+    }
+}
+
+impl PartialOrd for Ratio {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Ratio {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Ratio {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn ratio(top: i64, bottom: i64) -> Ratio {
+        Ratio(top.into(), bottom.into())
+    }
+
+    #[test]
+    fn the_simplest_fraction_excludes_the_ends() {
+        let simplest = |low, high| Ratio::simplest_between(&low, &high);
+        assert_eq!(simplest(ratio(3_141_592, 1_000_000), ratio(3_141_593, 1_000_000)), ratio(355, 113));
+        assert_eq!(simplest(ratio(1, 1), ratio(2, 1)), ratio(3, 2));
+        assert_eq!(simplest(ratio(0, 1), ratio(1, 7)), ratio(1, 8));
+        assert_eq!(simplest(ratio(1, 3), ratio(1, 2)), ratio(2, 5));
+    }
+
+    #[test]
+    fn a_decimal_cell_never_straddles_one() {
+        assert_eq!(ratio(9_999_999, 10_000_000).decimal_cell(3), (ratio(9995, 10_000), ratio(1, 1)));
+        assert_eq!(ratio(10_000_001, 10_000_000).decimal_cell(3), (ratio(1, 1), ratio(1005, 1000)));
+    }
+}

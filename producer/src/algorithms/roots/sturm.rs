@@ -1,0 +1,150 @@
+//! Sturm chains, built as the kernel rebuilds them, with the divisors that keep their members primitive.
+
+use lincert_kernel::element::Element;
+use lincert_kernel::rules::growth::Circle;
+use lincert_kernel::sturm::{Divisors, axis_parts, integral};
+use num_bigint::{BigInt, Sign};
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+
+use crate::arith::integer::gcd;
+use crate::arith::poly::{IntPoly, RatPoly};
+use crate::error::{Error, Result};
+use crate::limits::MAX_STURM_WORK;
+
+pub(crate) struct Chain {
+    members: Vec<IntPoly>,
+    pub(crate) divisors: Divisors,
+}
+
+impl Chain {
+    fn new(first: IntPoly, mut next: IntPoly) -> Result<Self> {
+        let mut work = 0;
+        let mut chain = Self { members: vec![first], divisors: Vec::new() };
+        while !next.is_zero() {
+            work += products_cost(&next);
+            if work > MAX_STURM_WORK {
+                return Err(too_long());
+            }
+            let (member, content) = without_content(&next);
+            next = negated_remainder(chain.last(), &member);
+            chain.members.push(member);
+            chain.divisors.push(Element::Integer(content));
+        }
+        Ok(chain)
+    }
+
+    /// The chain that counts the real roots of a square-free rational polynomial.
+    pub(crate) fn of_roots(poly: &Element) -> Result<Self> {
+        Self::of_integer_roots(integers(&integral(poly)))
+    }
+
+    fn of_integer_roots(poly: IntPoly) -> Result<Self> {
+        let derivative = poly.derivative();
+        Self::new(poly, derivative)
+    }
+
+    fn last(&self) -> &IntPoly {
+        &self.members[self.members.len() - 1]
+    }
+
+    fn changes(&self, sign: impl Fn(&IntPoly) -> Sign) -> i64 {
+        let signs: Vec<Sign> = self.members.iter().map(sign).filter(|sign| *sign != Sign::NoSign).collect();
+        signs.windows(2).map(|pair| i64::from(pair[0] != pair[1])).sum()
+    }
+
+    /// The Cauchy index over the real line. For `of_roots`, that is the number of real roots.
+    pub(crate) fn index(&self) -> i64 {
+        let on_the_left = |p: &IntPoly| if p.degree().is_even() { p.leading().sign() } else { -p.leading().sign() };
+        self.changes(on_the_left) - self.changes(|p| p.leading().sign())
+    }
+
+    /// For `of_roots`, the number of roots in (low, high].
+    pub(crate) fn roots_between(&self, low: &Element, high: &Element) -> i64 {
+        self.changes(|p| sign_at(p, low)) - self.changes(|p| sign_at(p, high))
+    }
+
+    pub(crate) fn starts_with_root(&self, point: &Element) -> bool {
+        sign_at(&self.members[0], point) == Sign::NoSign
+    }
+}
+
+/// Word operations to multiply each coefficient by one as long.
+fn products_cost(poly: &IntPoly) -> u64 {
+    poly.coefficients()
+        .iter()
+        .map(|c| c.bits() / 64)
+        .map(|words| (words + 1) * words.min(8 * words.isqrt()).max(8))
+        .sum()
+}
+
+fn too_long() -> Error {
+    Error::limit(format!(
+        "a Sturm chain takes at most {MAX_STURM_WORK} word operations; they grow with the degree and the radius's digits"
+    ))
+}
+
+fn integers(poly: &Element) -> IntPoly {
+    RatPoly::from(poly).numerator().clone()
+}
+
+fn sign_at(poly: &IntPoly, point: &Element) -> Sign {
+    let (top, bottom) = point.parts();
+    let step = |(value, power): (BigInt, BigInt), c| (value * top + c * &power, power * bottom);
+    poly.coefficients().iter().rev().fold((BigInt::ZERO, BigInt::one()), step).0.sign()
+}
+
+/// The polynomial divided by its content, and the content. The divisions test it, which saves nearly all gcds.
+fn without_content(poly: &IntPoly) -> (IntPoly, BigInt) {
+    let mut content = poly.leading().abs();
+    let mut quotients: Vec<BigInt> = Vec::new();
+    for coefficient in poly.coefficients() {
+        let (mut quotient, remainder) = coefficient.div_rem(&content);
+        if !remainder.is_zero() {
+            let smaller = gcd(&content, &remainder);
+            let ratio = &content / &smaller;
+            quotients.iter_mut().for_each(|earlier| *earlier *= &ratio);
+            (quotient, content) = (quotient * ratio + remainder / &smaller, smaller);
+        }
+        quotients.push(quotient);
+    }
+    (IntPoly::new(quotients), content)
+}
+
+/// The same multiple of minus the remainder as the kernel's: one factor |leading coefficient| for each step.
+fn negated_remainder(a: &IntPoly, b: &IntPoly) -> IntPoly {
+    let scale = b.leading().abs();
+    let mut rest = -a;
+    while !rest.is_zero() && rest.degree() >= b.degree() {
+        let (top, shift) = (rest.leading() * b.leading().signum(), rest.degree() - b.degree());
+        let coefficient = |k: usize| match k.checked_sub(shift) {
+            Some(j) => rest.coefficient(k) * &scale - b.coefficient(j) * &top,
+            None => rest.coefficient(k) * &scale,
+        };
+        rest = IntPoly::new((0..rest.degree()).map(coefficient).collect());
+    }
+    rest
+}
+
+/// The roots of a square-free polynomial against a circle, and the witness of these counts.
+pub(crate) struct CircleCount {
+    pub(crate) inside: i64,
+    pub(crate) on: i64,
+    pub(crate) outside: i64,
+    pub(crate) witness: Circle,
+}
+
+impl CircleCount {
+    pub(crate) fn new(poly: &Element, radius: &Element) -> Result<Self> {
+        let radius_words = (radius.parts().0.bits() + radius.parts().1.bits() + 2) as f64 / 64.0;
+        if (poly.degree() as f64).powi(3) * radius_words * radius_words.max(1.0) > MAX_STURM_WORK as f64 {
+            return Err(too_long());
+        }
+        let (even, odd) = axis_parts(poly, radius);
+        let (degree, mapped_degree) = (poly.degree() as i64, even.degree() as i64);
+        let main = Chain::new(integers(&even), integers(&odd))?;
+        let axis = Chain::of_integer_roots(main.last().clone())?;
+        let (inside, on) = ((mapped_degree - axis.index() + main.index()) / 2, axis.index() + degree - mapped_degree);
+        Ok(Self { inside, on, outside: degree - inside - on, witness: (main.divisors, axis.divisors) })
+    }
+}
