@@ -5,7 +5,7 @@ use crate::limits::afford;
 use crate::ring::Ring;
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
-use num_traits::Signed;
+use num_traits::{Signed, ToPrimitive};
 
 /// In a ring of polynomials the value is `coefficients`; in a ring of numbers, `digits` plus `fraction`.
 #[derive(Default)]
@@ -19,18 +19,25 @@ pub struct Sum {
 
 impl Sum {
     /// Adds `a · b`.
+    #[inline]
     pub fn add(&mut self, ring: &Ring, a: &Element, b: &Element) {
         if let Some(base) = ring.base() {
             return self.add_polynomials(base, a.coefficients(), b.coefficients());
         }
-        let ((a_top, a_bottom), (b_top, b_bottom)) = (a.parts(), b.parts());
-        match (a, b, i32::try_from(a_top), i32::try_from(b_top)) {
-            (Element::Integer(_), Element::Integer(long), Ok(short), _)
-            | (Element::Integer(long), Element::Integer(_), _, Ok(short)) => self.add_multiple(short, long),
-            _ if afford_product(a_top, b_top) && afford_product(a_bottom, b_bottom) => {
-                self.add_fraction(a_top * b_top, a_bottom * b_bottom);
-            }
-            _ => {}
+        let short_and_long = match (a, b) {
+            (Element::Integer(a), Element::Integer(b)) => a.to_i32().zip(Some(b)).or_else(|| b.to_i32().zip(Some(a))),
+            _ => None,
+        };
+        match short_and_long {
+            Some((short, long)) => self.add_multiple(short, long),
+            None => self.add_numbers(a.parts(), b.parts()),
+        }
+    }
+
+    /// Adds a/b · c/d.
+    fn add_numbers(&mut self, (a, b): (&BigInt, &BigInt), (c, d): (&BigInt, &BigInt)) {
+        if afford_product(a, c) && afford_product(b, d) {
+            self.add_fraction(a * c, b * d);
         }
     }
 
@@ -45,11 +52,14 @@ impl Sum {
     }
 
     /// The inner loop of nearly every large check: it carries nothing and seldom allocates.
+    #[inline]
     fn add_multiple(&mut self, short: i32, long: &BigInt) {
         let missing = words(long).saturating_sub(self.digits.len());
         if afford(16 + words(long) + 32 * missing) {
             let factor = if long.is_negative() { -i64::from(short) } else { i64::from(short) };
-            self.digits.resize(self.digits.len() + missing, 0);
+            if missing > 0 {
+                self.digits.resize(words(long), 0);
+            }
             for (sum, digit) in self.digits.iter_mut().zip(long.iter_u64_digits()) {
                 *sum += i128::from(factor) * i128::from(digit);
             }

@@ -13,16 +13,17 @@ pub(super) fn check_cycles(ring: &Ring, a: &Matrix, polynomials: &[Element], (ge
     // With d·A in place of A, and vectors scaled by powers of d, no fraction enters the loop.
     let d = common_denominator(a.entries().map(|(_, _, entry)| entry));
     let (scaled, mut span) = (a.scaled(ring, &d), Span::new(ring, size, witness)?);
-    for (f, row) in polynomials.iter().zip(&generators.rows) {
-        let generator = Matrix { columns: size, rows: vec![row.clone()] }.transposed();
-        let (mut vector, mut power) = (generator.clone(), ONE.clone());
+    for (k, f) in polynomials.iter().enumerate() {
+        let mut vector = Vec::from_iter((0..size).map(|i| generators.entry(k, i).clone()));
+        let mut power = ONE.clone();
         for coefficient in f.coefficients().iter().rev().skip(1) {
-            span.insert(vector.transposed().rows.concat())?;
+            span.insert(row_from(0, vector.iter().cloned()))?;
             power = ring.multiply(&power, &d);
-            let multiple = Matrix::identity(1).scaled(ring, &ring.multiply(&power, coefficient));
-            vector = Matrix::dot(ring, &[(&scaled, &vector), (&generator, &multiple)])?;
+            let multiple = ring.multiply(&power, coefficient);
+            let product = |i: usize| scaled.rows[i].iter().map(|(j, entry)| (entry, &vector[*j]));
+            vector = (0..size).map(|i| ring.dot(product(i).chain([(generators.entry(k, i), &multiple)]))).collect();
         }
-        require(vector.is_zero(), "J2", "a cycle's polynomial does not annihilate its generator")?;
+        require(vector.iter().all(Element::is_zero), "J2", "a cycle's polynomial does not annihilate its generator")?;
     }
     Ok(())
 }
