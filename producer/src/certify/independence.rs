@@ -3,7 +3,8 @@
 use crate::arith::convert::primitive_poly;
 use crate::arith::dense::{from_dense, to_dense};
 use crate::arith::integer::is_prime;
-use crate::arith::poly::{ModPolys, WordResidues};
+use crate::arith::modular::Field;
+use crate::arith::poly::ModPolys;
 use crate::arith::ring::RingOps;
 use crate::error::{Error, Result};
 use lincert_kernel::element::{Element, ONE, ZERO};
@@ -110,7 +111,7 @@ fn square_free_residues(polynomial: &Element) -> Option<Independence> {
     let primitive = primitive_poly(polynomial);
     residue_witnesses(&Ring::Rationals).find(|witness| {
         let Independence::Modulo { modulus, .. } = *witness else { return false };
-        let polys = ModPolys(WordResidues::new(modulus));
+        let polys = ModPolys(Field::new(modulus));
         let reduced = polys.reduce(&primitive);
         reduced.len() == primitive.coefficients().len() && polys.is_square_free(&reduced)
     })
