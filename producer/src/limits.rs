@@ -56,3 +56,5 @@ pub(crate) const MAX_TERM_BITS: u64 = 1 << 24;
 
 /// Entries of a matrix, times the degree of its minimal polynomial, for a closed form of its powers.
 pub(crate) const MAX_POWER_COEFFICIENTS: usize = 250_000;
+/// Vertices of all faces of a complex together, where a face counts once for each facet that it lies in.
+pub(crate) const MAX_FACE_VERTICES: usize = 50_000_000;

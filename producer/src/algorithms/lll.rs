@@ -46,6 +46,20 @@ impl Reduced {
         self.rows
     }
 
+    /// The vector minus a nearby lattice vector, by Babai's rounding to the nearest plane.
+    pub(crate) fn remainder(&mut self, mut vector: Vec<BigInt>) -> Vec<BigInt> {
+        let (count, length) = (self.rows.len(), vector.len());
+        // A coordinate of its own makes the vector independent of the rows, and changes no inner product with them.
+        vector.push(BigInt::one());
+        self.rows.push(vector);
+        if self.orthogonalise(count).is_some() {
+            (0..count).rev().for_each(|j| self.size_reduce(count, j));
+        }
+        self.gram.truncate(count + 1);
+        self.lambda.truncate(count);
+        self.rows.remove(count).into_iter().take(length).collect()
+    }
+
     fn orthogonalise(&mut self, k: usize) -> Option<()> {
         let mut row: Vec<BigInt> = Vec::with_capacity(k + 1);
         for j in 0..=k {

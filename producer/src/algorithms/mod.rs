@@ -1,6 +1,7 @@
 //! Algorithms. They know nothing of files, certificates or printing.
 
 pub(crate) mod factor;
+pub(crate) mod forms;
 pub(crate) mod lll;
 pub(crate) mod roots;
 

@@ -2,6 +2,7 @@
 
 pub(crate) mod convert;
 pub(crate) mod dense;
+pub(crate) mod euclid;
 pub(crate) mod integer;
 pub(crate) mod integer_matrix;
 pub(crate) mod modular;

@@ -2,12 +2,17 @@
 
 pub(crate) mod bezout;
 pub(crate) mod cycles;
+pub(crate) mod euclidean;
+pub(crate) mod forms;
 pub(crate) mod growth;
+pub(crate) mod homology;
 pub(crate) mod independence;
 pub(crate) mod jordan;
 pub(crate) mod polynomials;
+pub(crate) mod rank;
 pub(crate) mod rational;
 pub(crate) mod recurrence;
+pub(crate) mod solve;
 
 use crate::error::{Error, Result};
 use lincert_kernel::ring::Ring;

@@ -3,11 +3,14 @@
 mod apart;
 mod bezout;
 mod factor;
+mod forms;
 mod growth;
+mod homology;
 mod jordan;
 mod power;
 mod recurrence;
 mod roots;
+mod systems;
 
 use crate::certify::Certified;
 use crate::error::Result;
@@ -67,9 +70,18 @@ jobs! {
 
     // Det, Charpoly, Adjugate, Schur, GramSchmidt
 
-    // Rank, Rref, Nullspace, Subspaces, Solve, Inverse
+    Rank(systems::Rank),
+    Rref(systems::Rref),
+    Nullspace(systems::Nullspace),
+    Subspaces(systems::Subspaces),
+    Solve(systems::Solve),
 
-    // Echelon, Hermite, Smith, Homology
+    // Inverse
+
+    Echelon(forms::Echelon),
+    Hermite(forms::Hermite),
+    Smith(forms::Smith),
+    Homology(homology::Homology),
 
     // Complexity
 

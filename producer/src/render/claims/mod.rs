@@ -1,10 +1,15 @@
 //! One file for each claim or family of claims.
 
 mod bezout;
+mod forms;
 mod growth;
+mod homology;
 mod jordan;
 mod polynomials;
+mod rank;
 mod recurrence;
+mod solve;
+mod steps;
 
 use super::Render;
 use lincert_kernel::rules::Claim;
@@ -23,10 +28,15 @@ pub(super) fn renderer(claim: &Claim) -> &dyn Render {
         Claim::Apart(proof) => &**proof,
 
         // Det, Charpoly, Adjugate, Schur, GramSchmidt
+        Claim::Rank(proof) => &**proof,
+        Claim::Rref(proof) => &**proof,
+        Claim::Nullspace(proof) => &**proof,
+        Claim::Subspaces(proof) => &**proof,
+        Claim::Solve(proof) => &**proof,
 
-        // Rank, Rref, Nullspace, Subspaces, Solve, Inverse
-
-        // Form, Homology
+        // Inverse
+        Claim::Form(proof) => &**proof,
+        Claim::Homology(proof) => &**proof,
 
         // Complexity
         _ => unimplemented!("no renderer yet"),

@@ -1,0 +1,97 @@
+//! Normal forms and linear systems over Euclidean rings.
+//!
+//! Every transformation is a list of steps on rows. Steps on columns are found as steps on the rows of the transpose.
+
+mod field;
+mod fraction_free;
+mod hermite;
+mod insertion;
+mod lattice;
+mod pencil;
+mod shorten;
+mod smith;
+pub(crate) mod sparse;
+pub(crate) mod steps;
+mod system;
+
+pub(crate) use field::{ReducedRows, reduced_rows};
+pub(crate) use fraction_free::fraction_free_rows;
+pub(crate) use hermite::{RowForm, hermite};
+pub(crate) use insertion::hermite_by_pairs;
+pub(crate) use smith::smith;
+pub(crate) use system::{NullBasis, Solutions, invert, null_basis, solve};
+
+use super::factor::{factor, factor_modulo};
+use crate::arith::convert::{cleared, common_denominator, matrix_of_rows, primitive_poly};
+use crate::arith::euclid::Euclid;
+use crate::arith::integer_matrix::IntegerMatrix;
+use crate::limits::MAX_DENSE_ENTRIES;
+use lincert_kernel::matrix::Matrix;
+use lincert_kernel::ring::Ring;
+
+/// A matrix with this many places, zero or not, may be stored densely whatever it holds.
+const DENSE_PLACES: usize = 1 << 22;
+
+/// The ring, if it is known to be Euclidean.
+pub(crate) fn euclidean(ring: &Ring) -> Option<Euclid<'_>> {
+    Euclid::new(ring, |base, polynomial| {
+        let integral = primitive_poly(polynomial);
+        let factors = match base {
+            Ring::Residues(prime) => factor_modulo(&integral, prime.parts().0),
+            _ => factor(&integral),
+        };
+        matches!(factors[..], [(_, 1)])
+    })
+}
+
+pub(crate) fn places(matrix: &Matrix) -> usize {
+    matrix.rows.len().saturating_mul(matrix.columns)
+}
+
+/// Whether at most one entry in eight is nonzero.
+pub(crate) fn is_sparse(matrix: &Matrix) -> bool {
+    8 * matrix.rows.iter().map(Vec::len).sum::<usize>() <= places(matrix)
+}
+
+pub(crate) fn suits_dense_methods(matrix: &Matrix) -> bool {
+    places(matrix) <= DENSE_PLACES || (!is_sparse(matrix) && places(matrix) <= MAX_DENSE_ENTRIES)
+}
+
+pub(crate) fn select_rows(matrix: &Matrix, indices: &[usize]) -> Matrix {
+    Matrix { columns: matrix.columns, rows: indices.iter().map(|i| matrix.rows[*i].clone()).collect() }
+}
+
+/// The indices below `size` that are not among the given ones.
+fn complement(size: usize, indices: &[usize]) -> Vec<usize> {
+    let mut is_left = vec![true; size];
+    indices.iter().for_each(|i| is_left[*i] = false);
+    (0..size).filter(|i| is_left[*i]).collect()
+}
+
+/// The columns in which the nonzero rows start.
+fn pivot_columns(form: &Matrix) -> Vec<usize> {
+    form.rows.iter().filter_map(|row| Some(row.first()?.0)).collect()
+}
+
+/// `left` with `right` beside it.
+fn beside(left: &Matrix, right: &Matrix) -> Matrix {
+    let mut joined = Matrix { columns: left.columns + right.columns, rows: left.rows.clone() };
+    right.entries().for_each(|(i, j, entry)| joined.rows[i].push((left.columns + j, entry.clone())));
+    joined
+}
+
+/// Each row times its common denominator.
+fn to_integers(matrix: &Matrix) -> IntegerMatrix {
+    let mut integers = IntegerMatrix::zero(matrix.rows.len(), matrix.columns);
+    for (i, row) in matrix.rows.iter().enumerate() {
+        let scale = common_denominator(row.iter().map(|(_, entry)| entry));
+        for (j, entry) in row {
+            integers[(i, *j)] = cleared(entry, &scale);
+        }
+    }
+    integers
+}
+
+fn from_integers(integers: IntegerMatrix) -> Matrix {
+    matrix_of_rows(integers.columns(), integers.into_rows())
+}

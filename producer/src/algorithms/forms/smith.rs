@@ -1,0 +1,200 @@
+//! The Smith form with its transforms.
+//!
+//! Sparse elimination takes out the pivots that are units. What is left, the core, is brought to Hermite form by rows
+//! and by columns in turn, which makes new units or isolates entries. Bézout steps then order the diagonal.
+
+use super::{hermite, is_sparse, pencil, shorten, sparse, steps};
+use crate::arith::euclid::Euclid;
+use crate::arith::ring::{Bezout, RingOps};
+use lincert_kernel::element::{Element, ONE};
+use lincert_kernel::matrix::{Matrix, Row};
+use lincert_kernel::rules::steps::Step;
+
+pub(crate) struct Smith {
+    /// The nonzero entries.
+    pub diagonal: Vec<Element>,
+    pub left: Vec<Step>,
+    /// Steps on the rows of the transpose.
+    pub right: Vec<Step>,
+}
+
+pub(crate) fn smith(ring: Euclid, matrix: &Matrix) -> Smith {
+    let (rows, columns) = (Side::new(matrix.rows.len()), Side::new(matrix.columns));
+    let mut work = Work { ring, core: matrix.clone(), rows, columns, is_transposed: false, diagonal: Vec::new() };
+    work.prepare();
+    if work.core.rows.len() < work.core.columns {
+        work.transpose();
+    }
+    while !work.core.is_zero() {
+        let found = hermite(ring, &work.core);
+        work.rows.record(found.steps);
+        work.core = found.form;
+        work.take_pivots();
+        work.transpose();
+    }
+    if work.is_transposed {
+        work.transpose();
+    }
+    work.finish()
+}
+
+/// The rows, or the columns.
+struct Side {
+    size: usize,
+    steps: Vec<Step>,
+    /// Where the core's rows are in the matrix.
+    core: Vec<usize>,
+    /// Where the diagonal's entries are.
+    pivots: Vec<usize>,
+}
+
+impl Side {
+    fn new(size: usize) -> Self {
+        Self { size, steps: Vec::new(), core: (0..size).collect(), pivots: Vec::new() }
+    }
+
+    /// Notes steps on the core.
+    fn record(&mut self, steps: Vec<Step>) {
+        for mut step in steps {
+            step.indices.iter_mut().for_each(|index| *index = self.core[*index]);
+            self.steps.push(step);
+        }
+    }
+}
+
+struct Work<'a> {
+    ring: Euclid<'a>,
+    core: Matrix,
+    rows: Side,
+    columns: Side,
+    is_transposed: bool,
+    diagonal: Vec<Element>,
+}
+
+impl Work<'_> {
+    fn transpose(&mut self) {
+        self.core = self.core.transposed();
+        std::mem::swap(&mut self.rows, &mut self.columns);
+        self.is_transposed = !self.is_transposed;
+    }
+
+    fn perform(&mut self, step: Step) {
+        steps::apply(self.ring, &mut self.core, &step.indices, &step.block);
+        self.rows.record(vec![step]);
+    }
+
+    /// Does what is cheaper, or gives shorter transforms, than a first Hermite form.
+    fn prepare(&mut self) {
+        if let Some(basis) = pencil::companion_basis(self.ring, &self.core) {
+            let Step { indices, block, inverse } = steps::transposed(basis.clone());
+            self.perform(basis);
+            self.transpose();
+            self.perform(Step { indices, block: inverse, inverse: block });
+            self.transpose();
+        }
+        if is_sparse(&self.core) || self.ring.coefficients().is_some() {
+            self.take_pivots();
+        }
+        if self.ring.is_integers() {
+            for _ in 0..2 {
+                if let Some(step) = shorten::compression(&self.core) {
+                    self.perform(step);
+                }
+                self.drop_zeros();
+                self.transpose();
+            }
+        }
+    }
+
+    fn add_to_diagonal(&mut self, row: usize, column: usize, entry: Element) {
+        self.rows.pivots.push(self.rows.core[row]);
+        self.columns.pivots.push(self.columns.core[column]);
+        self.diagonal.push(entry);
+    }
+
+    /// Moves the units to the diagonal, and then each entry that is alone in its row and column.
+    fn take_pivots(&mut self) {
+        let core = Matrix { columns: self.core.columns, rows: std::mem::take(&mut self.core.rows) };
+        let done = sparse::eliminate(self.ring, core, usize::MAX).expect("the budget has no end");
+        self.rows.record(done.row_steps());
+        self.columns.record(done.column_steps());
+        for pivot in done.pivots {
+            self.add_to_diagonal(pivot.row, pivot.column, self.ring.unit_inverse(&pivot.inverse));
+        }
+        self.core = done.rest;
+        let counts = column_counts(&self.core);
+        for row in 0..self.core.rows.len() {
+            if matches!(self.core.rows[row][..], [(column, _)] if counts[column] == 1) {
+                let (column, entry) = self.core.rows[row].remove(0);
+                self.add_to_diagonal(row, column, entry);
+            }
+        }
+        self.drop_zeros();
+    }
+
+    fn drop_zeros(&mut self) {
+        let counts = column_counts(&self.core);
+        let columns = Vec::from_iter((0..counts.len()).filter(|j| counts[*j] > 0));
+        let rows = std::mem::take(&mut self.core.rows).into_iter().zip(&self.rows.core);
+        let renumbered = |row: Row| row.into_iter().map(|(j, e)| (columns.partition_point(|k| *k < j), e)).collect();
+        let kept = rows.filter(|(row, _)| !row.is_empty()).map(|(row, place)| (renumbered(row), *place));
+        (self.core.rows, self.rows.core) = kept.collect::<(Vec<Row>, Vec<usize>)>();
+        self.core.columns = columns.len();
+        self.columns.core = columns.iter().map(|j| self.columns.core[*j]).collect();
+    }
+
+    /// Normalises the diagonal's entries and moves them into place, smallest first.
+    fn finish(self) -> Smith {
+        let Self { ring, mut rows, mut columns, diagonal, .. } = self;
+        let units = Vec::from_iter(diagonal.iter().map(|entry| ring.normaliser(entry)));
+        let entries = Vec::from_iter(diagonal.iter().zip(&units).map(|(entry, unit)| ring.times(entry, unit)));
+        let mut order = Vec::from_iter(0..entries.len());
+        order.sort_by_key(|k| (entries[*k].degree(), &entries[*k]));
+        let first_rows = order.iter().map(|k| (rows.pivots[*k], units[*k].clone())).collect();
+        let first_columns = order.iter().map(|k| (columns.pivots[*k], ONE.clone())).collect();
+        rows.steps.push(steps::arrangement(ring, rows.size, first_rows));
+        columns.steps.push(steps::arrangement(ring, columns.size, first_columns));
+        let diagonal = order.iter().map(|k| entries[*k].clone()).collect();
+        let mut smith = Smith { diagonal, left: rows.steps, right: columns.steps };
+        smith.make_chain(ring);
+        smith
+    }
+}
+
+fn column_counts(matrix: &Matrix) -> Vec<usize> {
+    let mut counts = vec![0; matrix.columns];
+    matrix.entries().for_each(|(_, j, _)| counts[j] += 1);
+    counts
+}
+
+impl Smith {
+    /// Makes each entry divide the later ones.
+    fn make_chain(&mut self, ring: Euclid) {
+        let divides = |a: &Element, b: &Element| a == b || ring.divide(b, a).1.is_zero();
+        if self.diagonal.is_sorted_by(|a, b| divides(a, b)) {
+            return;
+        }
+        for i in 0..self.diagonal.len() {
+            for j in i + 1..self.diagonal.len() {
+                if self.diagonal[i] == ONE {
+                    break;
+                }
+                if !divides(&self.diagonal[i], &self.diagonal[j]) {
+                    self.merge(ring, i, j);
+                }
+            }
+        }
+    }
+
+    /// Replaces two entries by their gcd and their lcm.
+    fn merge(&mut self, ring: Euclid, i: usize, j: usize) {
+        let (a, b) = (&self.diagonal[i], &self.diagonal[j]);
+        let Bezout { gcd, u, v } = ring.gcd(a, b);
+        let (a_part, minus_b_part) = (ring.quotient(a, &gcd), ring.negate(&ring.quotient(b, &gcd)));
+        let lcm = ring.times(&a_part, b);
+        let lower = [ring.times(&v, &minus_b_part), ring.times(&u, &a_part)];
+        self.right.push(steps::pair(ring, [i, j], [[ONE.clone(), ONE.clone()], lower]));
+        self.left.push(steps::pair(ring, [i, j], [[u, v], [minus_b_part, a_part]]));
+        (self.diagonal[i], self.diagonal[j]) = (gcd, lcm);
+    }
+}

@@ -1,0 +1,195 @@
+//! Sparse elimination on pivots that are units, each chosen to cause little fill-in (Markowitz's rule).
+
+use super::complement;
+use crate::arith::euclid::{Euclid, entry_at};
+use crate::arith::ring::RingOps;
+use lincert_kernel::element::{Element, ONE, words};
+use lincert_kernel::matrix::{Matrix, Row};
+use lincert_kernel::rules::steps::Step;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+/// A new entry costs as much as moving this many old ones.
+const FILL_PRICE: usize = 8;
+/// When a row is down to this length, its columns may have become cheap.
+const SHORT_ROW: usize = 2;
+
+/// The state after some pivots. A pivot's row has left the matrix, and its column is zero there.
+pub(crate) struct Elimination<'a> {
+    ring: Euclid<'a>,
+    pub rest: Matrix,
+    pub pivots: Vec<Pivot>,
+    /// For each row, the pivots' rows that were added to it, with their factors.
+    additions: Vec<Row>,
+    /// For each column, the rows with an entry there, and perhaps some that once had one.
+    rows_of: Vec<Vec<usize>>,
+    counts: Vec<usize>,
+    /// Columns by a guess at their cost. An item counts only while `guesses` agrees with it.
+    queue: BinaryHeap<Reverse<(usize, usize)>>,
+    guesses: Vec<Option<usize>>,
+}
+
+pub(crate) struct Pivot {
+    pub row: usize,
+    pub column: usize,
+    pub inverse: Element,
+    /// The other entries of its row.
+    others: Row,
+}
+
+/// Takes pivots until no unit is left. None if that needs more than `budget` operations on short integers.
+pub(crate) fn eliminate<'a>(ring: Euclid<'a>, matrix: Matrix, mut budget: usize) -> Option<Elimination<'a>> {
+    let mut state = Elimination::new(ring, matrix);
+    while let Some((row, column)) = state.next_pivot() {
+        let row_weight: usize = state.rest.rows[row].iter().map(|(_, entry)| weight(entry)).sum();
+        budget = budget.checked_sub(state.counts[column] * row_weight)?;
+        state.take_pivot(row, column);
+    }
+    Some(state)
+}
+
+/// The cost of an operation on this element, where a short integer's is 1.
+fn weight(element: &Element) -> usize {
+    match element {
+        Element::Integer(value) => words(value).max(1),
+        Element::Fraction(parts) => 4 * (words(&parts.0) + words(&parts.1)),
+        Element::Polynomial(coefficients) => 4 * coefficients.iter().map(weight).sum::<usize>(),
+    }
+}
+
+impl<'a> Elimination<'a> {
+    fn new(ring: Euclid<'a>, rest: Matrix) -> Self {
+        let mut rows_of = vec![Vec::new(); rest.columns];
+        rest.entries().for_each(|(i, j, _)| rows_of[j].push(i));
+        let (counts, additions) = (rows_of.iter().map(Vec::len).collect(), vec![Row::new(); rest.rows.len()]);
+        let (queue, guesses) = (BinaryHeap::new(), vec![None; rest.columns]);
+        let mut state = Self { ring, rest, pivots: Vec::new(), additions, rows_of, counts, queue, guesses };
+        (0..state.rest.columns).for_each(|column| state.enqueue(column, state.counts[column]));
+        state
+    }
+
+    fn enqueue(&mut self, column: usize, guess: usize) {
+        if self.guesses[column].replace(guess) != Some(guess) {
+            self.queue.push(Reverse((guess, column)));
+        }
+    }
+
+    /// A column whose cost turns out higher than guessed goes back into the queue.
+    fn next_pivot(&mut self) -> Option<(usize, usize)> {
+        loop {
+            let Reverse((guess, column)) = self.queue.pop()?;
+            if self.guesses[column].take_if(|current| *current == guess).is_none() {
+                continue;
+            }
+            match self.cheapest_in(column) {
+                Some((cost, row)) if cost <= guess => return Some((row, column)),
+                Some((cost, _)) => self.enqueue(column, cost),
+                None => {}
+            }
+        }
+    }
+
+    /// The cost and the row of the best pivot in a column.
+    fn cheapest_in(&mut self, column: usize) -> Option<(usize, usize)> {
+        let (rows, members) = (&self.rest.rows, &mut self.rows_of[column]);
+        if members.len() > self.counts[column] {
+            members.retain(|i| entry_at(&rows[*i], column).is_some());
+            members.sort_unstable();
+            members.dedup();
+        }
+        let moved: usize = members.iter().map(|i| rows[*i].len()).sum();
+        let cost = |i: &usize| {
+            let entry = entry_at(&rows[*i], column).filter(|entry| self.ring.is_unit(entry))?;
+            // Over Q, a pivot other than ±1 brings in fractions.
+            let size = if self.ring.has_finite_coefficients() || entry.parts().0.bits() == 1 { 1 } else { 4 };
+            let fill = (rows[*i].len() - 1) * (members.len() - 1);
+            Some((FILL_PRICE * fill * size * weight(entry) + moved - rows[*i].len(), *i))
+        };
+        members.iter().filter_map(cost).min()
+    }
+
+    fn take_pivot(&mut self, row: usize, column: usize) {
+        let (ring, mut source) = (self.ring, std::mem::take(&mut self.rest.rows[row]));
+        let position = source.partition_point(|(j, _)| *j < column);
+        let inverse = ring.unit_inverse(&source[position].1);
+        let scale = ring.negate(&inverse);
+        let mut touched = Vec::from_iter(source.iter().map(|(j, _)| *j));
+        touched.iter().for_each(|j| self.counts[*j] -= 1);
+        for target in std::mem::take(&mut self.rows_of[column]) {
+            let Some(entry) = entry_at(&self.rest.rows[target], column) else { continue };
+            let factor = ring.times(entry, &scale);
+            let old = std::mem::take(&mut self.rest.rows[target]);
+            let new = ring.add_multiple_watching(old, &factor, &source, |j, has_appeared| {
+                if has_appeared {
+                    self.rows_of[j].push(target);
+                    self.counts[j] += 1;
+                } else {
+                    self.counts[j] -= 1;
+                }
+            });
+            if new.len() <= SHORT_ROW {
+                touched.extend(new.iter().map(|(j, _)| *j));
+            }
+            self.rest.rows[target] = if new.is_empty() { Row::new() } else { new };
+            self.additions[target].push((row, factor));
+        }
+        touched.into_iter().for_each(|j| self.enqueue(j, self.counts[j]));
+        source.remove(position);
+        self.pivots.push(Pivot { row, column, inverse, others: source });
+    }
+
+    /// The steps on rows that clear each pivot's column in all but the rows of earlier pivots.
+    pub(crate) fn row_steps(&self) -> Vec<Step> {
+        in_rounds(self.ring, &self.additions, Vec::from_iter(self.pivots.iter().map(|pivot| pivot.row)))
+    }
+
+    /// The steps on the rows of the transpose that then clear the pivots' rows.
+    pub(super) fn column_steps(&self) -> Vec<Step> {
+        let mut additions = vec![Row::new(); self.rest.columns];
+        for pivot in &self.pivots {
+            let scale = self.ring.negate(&pivot.inverse);
+            for (column, entry) in &pivot.others {
+                additions[*column].push((pivot.column, self.ring.times(entry, &scale)));
+            }
+        }
+        in_rounds(self.ring, &additions, Vec::from_iter(self.pivots.iter().map(|pivot| pivot.column)))
+    }
+}
+
+/// Steps that add to each row the listed multiples of the final `sources`, which depend only on earlier ones.
+///
+/// A row gets all its additions in one step, together with all rows whose sources are ready by then. So the checker
+/// builds each row once, and never one of the longer rows in between.
+fn in_rounds(ring: Euclid, additions: &[Row], sources: Vec<usize>) -> Vec<Step> {
+    let (mut round_of, mut rounds) = (vec![0; additions.len()], Vec::<Vec<usize>>::new());
+    let has_additions = |row: &usize| !additions[*row].is_empty();
+    let last = Vec::from_iter(complement(additions.len(), &sources).into_iter().filter(has_additions));
+    for row in sources.into_iter().filter(has_additions) {
+        let round = additions[row].iter().map(|(source, _)| round_of[*source]).max().unwrap_or(0);
+        rounds.resize(rounds.len().max(round + 1), Vec::new());
+        rounds[round].push(row);
+        round_of[row] = round + 1;
+    }
+    rounds.extend((!last.is_empty()).then_some(last));
+    rounds.into_iter().map(|targets| round(ring, additions, targets)).collect()
+}
+
+/// No target is a source, so the step is I + N with N² = 0, and I − N undoes it.
+fn round(ring: Euclid, additions: &[Row], targets: Vec<usize>) -> Step {
+    let mut indices = Vec::from_iter(targets.iter().flat_map(|row| additions[*row].iter().map(|(source, _)| *source)));
+    indices.sort_unstable();
+    indices.dedup();
+    let mut block = Matrix::identity(indices.len());
+    let mut inverse = block.clone();
+    for &target in &targets {
+        let local = |(source, factor): &(usize, Element)| (indices.partition_point(|i| i < source), factor.clone());
+        let mut row = Row::from_iter(additions[target].iter().map(local));
+        row.sort_unstable_by_key(|(j, _)| *j);
+        let diagonal = [(block.rows.len(), ONE.clone())];
+        inverse.rows.push(row.iter().map(|(j, factor)| (*j, ring.negate(factor))).chain(diagonal.clone()).collect());
+        block.rows.push(row.into_iter().chain(diagonal).collect());
+    }
+    indices.extend(targets);
+    (block.columns, inverse.columns) = (indices.len(), indices.len());
+    Step { indices, block, inverse }
+}

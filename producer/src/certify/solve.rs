@@ -1,0 +1,29 @@
+//! All solutions of a linear system, or a refutation.
+
+use super::euclidean::demand_euclidean;
+use super::rank::{is_dense_rational, witnessed};
+use super::rational;
+use crate::algorithms::forms::{self, Solutions};
+use crate::arith::dense::from_dense;
+use crate::error::Result;
+use lincert_kernel::element::Element;
+use lincert_kernel::matrix::Matrix;
+use lincert_kernel::ring::Ring;
+use lincert_kernel::rules::solve::SolveWitness;
+use lincert_kernel::rules::{Claim, Proof};
+
+pub(crate) fn solve(ring: &Ring, a: Matrix, b: Vec<Element>) -> Result<Claim> {
+    let (euclid, b) = (demand_euclidean(ring, "solve")?, from_dense(1, b.into_iter().map(|entry| vec![entry])));
+    let (answer, witness) = if is_dense_rational(ring, &a) {
+        rational::solve(&a, &b)?
+    } else {
+        match forms::solve(euclid, &a, &b) {
+            Ok(Solutions { particular, null }) => {
+                let (basis, witness) = witnessed(ring, &a, null)?;
+                (Some((particular, basis)), SolveWitness::Basis(witness))
+            }
+            Err(obstruction) => (None, SolveWitness::Obstruction(obstruction)),
+        }
+    };
+    Ok(Claim::Solve(Box::new(Proof { problem: (a, b), answer, witness })))
+}
