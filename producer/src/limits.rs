@@ -9,6 +9,15 @@ pub(crate) const MAX_DIMENSION: usize = 1_000_000;
 /// Entries, zeros included, of a matrix for the dense algorithms over Z and Q.
 pub(crate) const MAX_DENSE_ENTRIES: usize = 25_000_000;
 
+/// Rows of a matrix for the division-free method, which takes n⁴/4 products.
+pub(crate) const MAX_DIVISION_FREE_ROWS: usize = 256;
+
+/// Degree of an extension field times that of a polynomial to be factored over it.
+pub(crate) const MAX_NORM_DEGREE: usize = 1_000;
+
+/// Degree, over the matrix's own field, of the field that is built to hold its eigenvalues.
+pub(crate) const MAX_SPLITTING_DEGREE: usize = 48;
+
 /// Brackets, signs and exponents inside each other in one expression.
 pub(crate) const MAX_NESTING: usize = 200;
 

@@ -1,6 +1,8 @@
 //! Algorithms. They know nothing of files, certificates or printing.
 
+pub(crate) mod commutative;
 pub(crate) mod factor;
+pub(crate) mod field;
 pub(crate) mod forms;
 pub(crate) mod lll;
 pub(crate) mod roots;

@@ -1,5 +1,6 @@
 //! Witnesses that vectors are independent, and so that polynomials are coprime or square-free.
 
+use crate::algorithms::commutative::{algebra_inverse, is_small_algebra};
 use crate::arith::convert::primitive_poly;
 use crate::arith::dense::{from_dense, to_dense};
 use crate::arith::integer::is_prime;
@@ -10,6 +11,7 @@ use crate::error::{Error, Result};
 use lincert_kernel::element::{Element, ONE, ZERO};
 use lincert_kernel::matrix::{Matrix, row_from};
 use lincert_kernel::ring::Ring;
+use lincert_kernel::rules::is_artinian;
 use lincert_kernel::span::{Independence, independent};
 use num_bigint::BigInt;
 
@@ -22,7 +24,7 @@ pub(crate) fn residue_witnesses(ring: &Ring) -> impl Iterator<Item = Independenc
         Ring::Residues(modulus) => u32::try_from(modulus.parts().0).ok(),
         _ => None,
     };
-    let gaussian = ring.is_gaussian();
+    let gaussian = ring.adjoins_i();
     let attempts = if gaussian || matches!(ring, Ring::Integers | Ring::Rationals) { ATTEMPTS } else { 0 };
     // Random primes, as a user's input may well be built from the largest ones; 1 mod 4, so that √−1 exists.
     let mut random = fastrand::Rng::with_seed(1);
@@ -50,6 +52,9 @@ pub(crate) fn shared_independence(ring: &Ring, matrices: &[Matrix]) -> Result<In
         matrices.iter().all(|matrix| independent(ring, matrix.columns, matrix.rows.iter().cloned(), witness).is_ok())
     };
     let by_columns = || match matrices {
+        [matrix] if matrix.rows.len() == matrix.columns && is_artinian(ring) && is_small_algebra(ring, matrix) => {
+            algebra_inverse(ring, matrix).map(|(numerator, _)| Independence::Triangular(numerator))
+        }
         [matrix] => triangularising_columns(ring, matrix).map(Independence::Triangular),
         _ => None,
     };

@@ -1,11 +1,10 @@
 //! Jordan blocks, and the basis in which a matrix takes its Jordan form.
 
-use super::cycles::rational_cycles;
+use super::cycles::{cycles, orbit};
 use super::independence::{independence, square_free};
-use crate::algorithms::factor::factor;
-use crate::arith::convert::{monic_poly, primitive_poly};
+use crate::algorithms::field::{demand_field, factor, multiplicity};
 use crate::arith::ring::RingOps;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use lincert_kernel::element::{Element, ONE};
 use lincert_kernel::matrix::{Matrix, row_from};
 use lincert_kernel::ring::Ring;
@@ -13,26 +12,17 @@ use lincert_kernel::rules::jordan::{Factor, JordanWitness, Transform, invariant_
 
 /// The irreducible factors of the characteristic polynomial, each with the sizes of its roots' blocks.
 pub(crate) fn blocks(ring: &Ring, a: &Matrix) -> Result<(Vec<Factor>, JordanWitness)> {
-    if *ring != Ring::Rationals {
-        return Err(Error::input(format!("a Jordan form needs a field, and {} is none; Q would work", ring.name())));
-    }
-    let (invariants, cycles) = rational_cycles(a);
-    let irreducibles = invariants.first().map_or(Vec::new(), |minimal| factor(&primitive_poly(minimal)));
-    let with_blocks = |(q, largest): &(_, usize)| {
-        let poly = monic_poly(q);
+    demand_field(ring, "a Jordan form")?;
+    let (invariants, cycles) = cycles(ring, a)?;
+    let irreducibles = factor(ring, invariants.first().unwrap_or(&ONE))?;
+    let with_blocks = |(poly, largest)| {
         let smaller = invariants[1..].iter().map(|invariant| multiplicity(ring, &poly, invariant));
-        let blocks = std::iter::once(*largest as u64).chain(smaller.take_while(|size| *size > 0)).collect();
+        let blocks = std::iter::once(largest).chain(smaller.take_while(|size| *size > 0)).collect();
         Factor { poly, blocks }
     };
-    let factors: Vec<_> = irreducibles.iter().map(with_blocks).collect();
+    let factors: Vec<_> = irreducibles.into_iter().map(with_blocks).collect();
     let separable = square_free(ring, factors.iter().map(|factor| &factor.poly))?;
     Ok((factors, (cycles, separable)))
-}
-
-/// How often the monic `q` divides the nonzero `f`.
-fn multiplicity(ring: &Ring, q: &Element, f: &Element) -> u64 {
-    let polynomials = ring.polynomials();
-    std::iter::successors(polynomials.exact_quotient(f, q), |rest| polynomials.exact_quotient(rest, q)).count() as u64
 }
 
 /// P with A·P = P·J, where J is the kernel's block companion form.
@@ -56,16 +46,6 @@ pub(crate) fn basis(ring: &Ring, a: &Matrix, factors: &[Factor], witness: &Jorda
     let p = columns.transposed();
     let witness = independence(ring, &p)?;
     Ok(Transform::Basis(p, witness))
-}
-
-/// The rows v, A·v, A²·v, ….
-fn orbit(ring: &Ring, transposed: &Matrix, generator: &[(usize, Element)], length: usize) -> Result<Matrix> {
-    let mut rows = vec![generator.to_vec()];
-    while rows.len() < length {
-        let last = Matrix { columns: transposed.columns, rows: vec![rows[rows.len() - 1].clone()] };
-        rows.extend(last.times(ring, transposed)?.rows);
-    }
-    Ok(Matrix { columns: transposed.columns, rows })
 }
 
 /// A basis of the polynomials modulo `primary` = q^size in which multiplying by x has the block companion form.

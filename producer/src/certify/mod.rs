@@ -2,11 +2,13 @@
 
 pub(crate) mod bezout;
 pub(crate) mod cycles;
+pub(crate) mod determinant;
 pub(crate) mod euclidean;
 pub(crate) mod forms;
 pub(crate) mod growth;
 pub(crate) mod homology;
 pub(crate) mod independence;
+pub(crate) mod inverse;
 pub(crate) mod jordan;
 pub(crate) mod polynomials;
 pub(crate) mod rank;

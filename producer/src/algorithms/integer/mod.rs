@@ -11,6 +11,7 @@ mod determinant;
 mod dixon;
 mod echelon;
 mod fraction_free;
+mod gaussian;
 mod images;
 mod solve;
 #[cfg(test)]
@@ -20,4 +21,5 @@ pub use bareiss::{DeterminantWitness, determinant_witness};
 pub use cyclic::{CyclicDecomposition, cyclic_decomposition};
 pub use determinant::determinant;
 pub use echelon::{RankProfile, ReducedEchelon, kernel_vector, nullspace, rank_profile, reduced_echelon};
+pub use gaussian::gaussian_cycles;
 pub use solve::{Fractions, inverse, solve};

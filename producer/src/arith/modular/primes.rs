@@ -8,6 +8,7 @@ use super::Field;
 #[derive(Clone, Debug)]
 pub struct Primes {
     candidate: u32,
+    step: u32,
 }
 
 impl Primes {
@@ -16,7 +17,7 @@ impl Primes {
 
     /// Different seeds start at unrelated places.
     pub fn seeded(seed: u64) -> Self {
-        Self { candidate: (1 << Self::BITS) | (scramble(seed) >> (65 - Self::BITS)) as u32 | 1 }
+        Self { candidate: (1 << Self::BITS) | (scramble(seed) >> (65 - Self::BITS)) as u32 | 1, step: 2 }
     }
 
     /// Starts at a place that depends on all the values, so that no fixed input is unlucky by design.
@@ -28,10 +29,15 @@ impl Primes {
         Self::seeded(values.into_iter().fold(0, absorb))
     }
 
+    /// Only those primes in whose fields −1 is a square.
+    pub fn one_modulo_four(self) -> Self {
+        Self { candidate: self.candidate.next_multiple_of(4) + 1, step: 4 }
+    }
+
     pub fn next_field(&mut self) -> Field {
         loop {
             let field = Field::new(self.candidate);
-            self.candidate += 2;
+            self.candidate += self.step;
             if is_prime(field) {
                 return field;
             }

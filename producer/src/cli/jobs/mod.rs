@@ -2,6 +2,7 @@
 
 mod apart;
 mod bezout;
+mod determinant;
 mod factor;
 mod forms;
 mod growth;
@@ -68,7 +69,10 @@ jobs! {
     Factor(factor::Factor),
     Apart(apart::Apart),
 
-    // Det, Charpoly, Adjugate, Schur, GramSchmidt
+    Det(determinant::Det),
+    Charpoly(determinant::Charpoly),
+    Adjugate(determinant::Adjugate),
+    Inverse(determinant::Inverse),
 
     Rank(systems::Rank),
     Rref(systems::Rref),
@@ -76,7 +80,6 @@ jobs! {
     Subspaces(systems::Subspaces),
     Solve(systems::Solve),
 
-    // Inverse
 
     Echelon(forms::Echelon),
     Hermite(forms::Hermite),

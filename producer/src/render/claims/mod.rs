@@ -1,6 +1,7 @@
 //! One file for each claim or family of claims.
 
 mod bezout;
+mod determinant;
 mod forms;
 mod growth;
 mod homology;
@@ -27,14 +28,16 @@ pub(super) fn renderer(claim: &Claim) -> &dyn Render {
         Claim::Factor(proof) => &**proof,
         Claim::Apart(proof) => &**proof,
 
-        // Det, Charpoly, Adjugate, Schur, GramSchmidt
         Claim::Rank(proof) => &**proof,
         Claim::Rref(proof) => &**proof,
         Claim::Nullspace(proof) => &**proof,
         Claim::Subspaces(proof) => &**proof,
         Claim::Solve(proof) => &**proof,
+        Claim::Det(proof) => &**proof,
+        Claim::Charpoly(proof) => &**proof,
+        Claim::Adjugate(proof) => &**proof,
+        Claim::Inverse(proof) => &**proof,
 
-        // Inverse
         Claim::Form(proof) => &**proof,
         Claim::Homology(proof) => &**proof,
 

@@ -1,0 +1,115 @@
+//! Inverses of matrices and of elements. Each is found whenever it exists.
+
+use super::sasaki_murao::{adjugate, characteristic_elimination, determinant};
+use crate::algorithms::integer::{self, Fractions};
+use crate::arith::algebra::{Algebra, dimension, ground, multiplication_matrix, word_field};
+use crate::arith::convert::integer_matrix;
+use crate::arith::dense::from_dense;
+use crate::arith::integer::inverse_modulo;
+use crate::arith::integer_matrix::IntegerMatrix;
+use crate::arith::ring::{RingOps, fraction};
+use crate::error::Result;
+use crate::limits::MAX_DENSE_ENTRIES;
+use lincert_kernel::element::{Element, ONE};
+use lincert_kernel::matrix::Matrix;
+use lincert_kernel::ring::Ring;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::One;
+
+pub(crate) fn inverse(ring: &Ring, a: &Matrix) -> Result<Option<Matrix>> {
+    if is_small_algebra(ring, a) {
+        let divided =
+            |(numerator, denominator): (Matrix, BigInt)| numerator.scaled(ring, &fraction(1.into(), denominator));
+        return Ok(algebra_inverse(ring, a).map(divided));
+    }
+    let (polynomial, _) = characteristic_elimination(ring, a)?;
+    let Some(factor) = unit_inverse(ring, &determinant(ring, &polynomial))? else { return Ok(None) };
+    Ok(Some(adjugate(ring, a, &polynomial)?.scaled(ring, &factor)))
+}
+
+/// Whether the matrix can be written out over the ring's ground.
+pub(crate) fn is_small_algebra(ring: &Ring, a: &Matrix) -> bool {
+    let size = dimension(ring).and_then(|dimension| dimension.checked_mul(a.columns.max(a.rows.len()).max(1)));
+    size.is_some_and(|size| size <= MAX_DENSE_ENTRIES.isqrt())
+}
+
+/// The inverse over a tower of quotients, from one system over its ground. Only over Q is the denominator not 1.
+pub(crate) fn algebra_inverse(ring: &Ring, a: &Matrix) -> Option<(Matrix, BigInt)> {
+    let algebra = Algebra::new(ring);
+    let (matrix, scale) = integer_matrix(&algebra.restrict(a));
+    let unit = |i: usize, j: usize| if i == j * algebra.dimension() { scale.clone() } else { BigInt::ZERO };
+    let Fractions { numerators, denominator } =
+        solve(ground(ring), &matrix, &IntegerMatrix::from_fn(matrix.rows(), a.columns, unit))?;
+    let column =
+        |coordinates: Vec<BigInt>| algebra.vector(&Vec::from_iter(coordinates.into_iter().map(Element::Integer)));
+    Some((from_dense(a.columns, numerators.transpose().into_rows().into_iter().map(column)).transposed(), denominator))
+}
+
+fn solve(ground: &Ring, matrix: &IntegerMatrix, right: &IntegerMatrix) -> Option<Fractions> {
+    let whole = |entries| Fractions {
+        numerators: IntegerMatrix::new(right.rows(), right.columns(), entries),
+        denominator: BigInt::ONE,
+    };
+    if let Some(field) = word_field(ground) {
+        let solution = matrix.modulo(field).solve(&right.modulo(field))?;
+        return Some(whole(solution.entries().iter().map(|entry| BigInt::from(*entry)).collect()));
+    }
+    let solution = integer::solve(matrix, right)?;
+    match ground {
+        Ring::Residues(modulus) => {
+            let modulus = modulus.parts().0;
+            let factor = inverse_modulo(&solution.denominator, modulus)?;
+            Some(whole(
+                solution.numerators.entries().iter().map(|entry| (entry * &factor).mod_floor(modulus)).collect(),
+            ))
+        }
+        _ => (*ground == Ring::Rationals || solution.denominator.is_one()).then_some(solution),
+    }
+}
+
+/// The inverse of an element, if it is a unit.
+pub(crate) fn unit_inverse(ring: &Ring, element: &Element) -> Result<Option<Element>> {
+    match ring {
+        Ring::Polynomials(base, _) => {
+            let Some(start) = unit_inverse(base, element.coefficient(0))? else { return Ok(None) };
+            let higher = element.coefficients().get(1..).unwrap_or_default();
+            Ok(are_nilpotent(base, higher)?.then(|| refine(ring, element, Element::monomial(&start, 0))))
+        }
+        Ring::Quotient(base, _, modulus) => {
+            let first_row = |matrix: Matrix| (0..matrix.columns).map(|j| matrix.entry(0, j).clone()).collect();
+            let inverse = inverse(base, &multiplication_matrix(ring, element, modulus.degree()))?;
+            Ok(inverse.map(first_row).map(Element::polynomial))
+        }
+        _ => Ok(ring.inverse(element)),
+    }
+}
+
+/// Newton's iteration, from an inverse whose error is nilpotent. Each step squares the error.
+fn refine(ring: &Ring, element: &Element, mut inverse: Element) -> Element {
+    loop {
+        let error = ring.subtract(&ONE, &ring.multiply(element, &inverse));
+        if error.is_zero() {
+            return inverse;
+        }
+        inverse = ring.dot([(&ONE, &inverse), (&inverse, &error)]);
+    }
+}
+
+fn are_nilpotent(ring: &Ring, elements: &[Element]) -> Result<bool> {
+    for element in elements.iter().filter(|element| !element.is_zero()) {
+        let is_nilpotent = match ring {
+            Ring::Integers | Ring::Rationals => false,
+            Ring::Residues(modulus) => ring.power(element, modulus.parts().0.bits()).is_zero(),
+            Ring::Polynomials(base, _) => are_nilpotent(base, element.coefficients())?,
+            Ring::Quotient(base, _, modulus) => {
+                let matrix = multiplication_matrix(ring, element, modulus.degree());
+                are_nilpotent(base, &characteristic_elimination(base, &matrix)?.0.coefficients()[..modulus.degree()])?
+            }
+        };
+        if !is_nilpotent {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}

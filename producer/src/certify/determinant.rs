@@ -1,0 +1,79 @@
+//! Determinant, characteristic polynomial and adjugate over every ring.
+
+use super::cycles::cycles;
+use super::rational;
+use crate::algorithms::commutative::{self, Eliminated, characteristic_elimination, is_small_algebra, signed};
+use crate::arith::algebra::is_prime_field;
+use crate::arith::convert::demand_dense;
+use crate::arith::divisor::Divisor;
+use crate::error::Result;
+use lincert_kernel::element::{Element, ZERO};
+use lincert_kernel::matrix::Matrix;
+use lincert_kernel::ring::Ring;
+use lincert_kernel::rules::determinant::{CharpolyWitness, DetWitness};
+
+pub(super) fn is_rational(ring: &Ring) -> bool {
+    matches!(ring, Ring::Integers | Ring::Rationals)
+}
+
+pub(crate) fn determinant(ring: &Ring, a: &Matrix) -> Result<(Element, DetWitness)> {
+    if is_rational(ring) {
+        return rational::determinant(a);
+    }
+    if let Some(found) = by_elimination(ring, a)? {
+        return Ok(found);
+    }
+    let (polynomial, witness) = charpoly(ring, a)?;
+    Ok((signed(ring, a.columns, polynomial.coefficient(0)), DetWitness::Charpoly(witness)))
+}
+
+fn by_elimination(ring: &Ring, a: &Matrix) -> Result<Option<(Element, DetWitness)>> {
+    demand_dense(a)?;
+    Ok(commutative::eliminate(ring, a).map(|eliminated| match eliminated {
+        Eliminated::Triangular { swaps, multipliers, determinant } => {
+            (determinant, DetWitness::Elimination((swaps, multipliers)))
+        }
+        Eliminated::Dependent(row) => (ZERO.clone(), DetWitness::Singular(row)),
+    }))
+}
+
+pub(crate) fn charpoly(ring: &Ring, a: &Matrix) -> Result<(Element, CharpolyWitness)> {
+    if is_rational(ring) {
+        return rational::charpoly(a);
+    }
+    // Elsewhere the cycles' independence would cost more to show than the elimination.
+    if is_prime_field(ring) || ring.adjoins_i() {
+        let (factors, cycles) = cycles(ring, a)?;
+        let polynomial = ring.polynomials().product(factors.iter().map(|factor| (factor, 1)));
+        return Ok((polynomial, CharpolyWitness::Cyclic(factors, cycles)));
+    }
+    let (polynomial, multipliers) = characteristic_elimination(ring, a)?;
+    Ok((polynomial, CharpolyWitness::Elimination((Vec::new(), multipliers))))
+}
+
+pub(crate) fn adjugate(ring: &Ring, a: &Matrix) -> Result<(Matrix, DetWitness)> {
+    if is_rational(ring) {
+        return rational::adjugate(a);
+    }
+    if let Some(found) = adjugate_from_inverse(ring, a)? {
+        return Ok(found);
+    }
+    let (polynomial, witness) = charpoly(ring, a)?;
+    Ok((commutative::adjugate(ring, a, &polynomial)?, DetWitness::Charpoly(witness)))
+}
+
+/// det·A⁻¹, which takes n³ steps where Cayley and Hamilton's formula takes n⁴.
+fn adjugate_from_inverse(ring: &Ring, a: &Matrix) -> Result<Option<(Matrix, DetWitness)>> {
+    let with_fractions = match ring {
+        Ring::Quotient(_, _, modulus) if ring.adjoins_i() => Ring::Rationals.modulo(modulus),
+        Ring::Residues(_) => ring.clone(),
+        _ => return Ok(None),
+    };
+    if !is_small_algebra(ring, a) {
+        return Ok(None);
+    }
+    let Some((numerator, denominator)) = commutative::algebra_inverse(&with_fractions, a) else { return Ok(None) };
+    let Some(divisor) = Divisor::new(ring, &Element::Integer(denominator)) else { return Ok(None) };
+    let regular = by_elimination(ring, a)?.filter(|(determinant, _)| ring.is_regular(determinant));
+    Ok(regular.map(|(det, witness)| (numerator.map(|entry| divisor.divide(ring.multiply(entry, &det))), witness)))
+}
