@@ -31,7 +31,7 @@ def certificate(problem: sympy.Matrix) -> bytes:
     denominator = math.lcm(*(int(value.q) for value in inverse))
     answer = {"numerator": matrix(inverse * denominator), "denominator": denominator}
     claim = {"inverse": {"problem": matrix(problem), "answer": answer, "witness": None}}
-    return cbor2.dumps({"version": 1, "ring": "rationals", "claim": claim, "padding": ""})
+    return cbor2.dumps({"version": 1, "ring": "Rationals", "claim": claim, "padding": ""})
 
 
 if __name__ == "__main__":

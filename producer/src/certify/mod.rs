@@ -49,6 +49,7 @@ impl Certified {
 pub(crate) fn seal(ring: Ring, claim: Claim) -> Result<Certified> {
     // The claim is dropped before the kernel decodes its own copy.
     let mut bytes = wire::encode(&Certificate { version: VERSION, ring, claim, padding: String::new() });
+    crate::progress::stage("checking");
     loop {
         match verify(&bytes) {
             Ok(verified) => return Ok(Certified { bytes, verified }),

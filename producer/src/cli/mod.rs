@@ -1,77 +1,183 @@
 //! The command line.
 
-mod jobs;
+mod check;
+mod expect;
+mod files;
+pub(crate) mod jobs;
+mod options;
+mod present;
+mod problem;
+mod show;
+mod terminal;
 
 use crate::error::{Error, ErrorKind, Result};
-use crate::input::{ReadOptions, Source, parse_ring};
-use crate::render;
-use clap::{Args, Parser};
-use jobs::{Context, JobCommand};
-use std::io::Write;
-use std::path::{Path, PathBuf};
+use crate::input::Source;
+use crate::progress;
+use crate::render::format::Format;
+use clap::{ArgMatches, Args, Command, CommandFactory, FromArgMatches, Parser, Subcommand};
+use jobs::{Context, JobCommand, Outcome};
+use options::{Display, Reading};
+use std::path::PathBuf;
 use std::process::ExitCode;
+use terminal::{Colour, Terminal};
 
-/// Exact linear algebra whose answers come with certificates.
+const OVERVIEW: &str = "\
+An INPUT is a file, `-` for standard input, or the text itself. `lincert JOB --help` has an example for each job.
+
+Example:
+  lincert growth '[[1,1],[0,1]]' -o shear.cert
+  lincert check shear.cert
+
+Exit status: 0 verified, 1 rejected, 2 wrong usage or unreadable input, 3 past a limit, 4 undecided.";
+
+/// Room for certificates that nest as deep as the kernel allows.
+const STACK_BYTES: usize = 64 << 20;
+
+/// Exact linear algebra whose answers come with certificates
 #[derive(Parser)]
-#[command(name = "lincert", version)]
+#[command(name = "lincert", version, after_help = OVERVIEW, max_term_width = 120)]
 struct Cli {
     #[command(subcommand)]
-    job: JobCommand,
-    #[command(flatten)]
-    common: Common,
+    action: Action,
+    /// Print one JSON object a line
+    #[arg(long, global = true, help_heading = "Output")]
+    json: bool,
+    /// Print no notes and no progress
+    #[arg(short, long, global = true, help_heading = "Output")]
+    quiet: bool,
+    /// When to use colour; `auto` respects NO_COLOR
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto", alias = "colour", help_heading = "Output")]
+    color: Colour,
 }
 
+#[derive(Subcommand)]
+enum Action {
+    #[command(flatten)]
+    Job(JobCommand),
+    Check(check::Check),
+    Show(show::Show),
+    Pack(show::Pack),
+    /// Print a script that completes lincert's arguments in a shell
+    #[command(after_help = "Example:\n  lincert completions bash > ~/.local/share/bash-completion/completions/lincert")]
+    Completions {
+        shell: clap_complete::Shell,
+    },
+}
+
+// The options of every job. They are added to each, so that other commands do not list them.
 #[derive(Args)]
-struct Common {
+struct Shared {
     /// Write the certificate to this file
-    #[arg(short, long, global = true, value_name = "CERT")]
+    #[arg(short, long, value_name = "CERT")]
     output: Option<PathBuf>,
-    /// Print one JSON object a line
-    #[arg(long, global = true)]
-    json: bool,
-    /// The ring: Z, Q, Z/8, GF(7), Q(i), Z[x,y], Q[a]/(a^2-2), …
-    #[arg(long, global = true)]
-    ring: Option<String>,
+    /// Confirm or refute this answer, a file or the text itself (exit status 0 or 1)
+    #[arg(long, value_name = "ANSWER", allow_hyphen_values = true)]
+    expect: Option<PathBuf>,
+    #[command(flatten)]
+    reading: Reading,
+    #[command(flatten)]
+    display: Display,
+}
+
+fn command() -> Command {
+    Cli::command().mut_subcommands(|command| {
+        if !JobCommand::has_subcommand(command.get_name()) {
+            return command;
+        }
+        // `-x^2 + 1` is an input, not an option.
+        let command = command.mut_args(|arg| if arg.is_positional() { arg.allow_hyphen_values(true) } else { arg });
+        Shared::augment_args(command.next_help_heading(None))
+    })
 }
 
 /// Runs the `lincert` program on the process's arguments.
 pub fn main() -> ExitCode {
-    ExitCode::from(run(&Cli::parse()).unwrap_or_else(|error| {
+    let worker = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(run);
+    ExitCode::from(worker.map_or_else(|_| run(), |worker| worker.join().unwrap_or(101)))
+}
+
+fn run() -> u8 {
+    let matches = command().get_matches();
+    let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    let terminal = Terminal::new(cli.color, cli.quiet);
+    let status = dispatch(&cli, &matches, &terminal).unwrap_or_else(|error| {
         match error.kind() {
-            ErrorKind::Rejected => println!("REJECTED {error}"),
-            _ => eprintln!("lincert: {error}"),
+            ErrorKind::Rejected if cli.json => {
+                terminal.print(&format!("{}\n", serde_json::json!({ "verified": false, "reason": error.to_string() })));
+            }
+            ErrorKind::Rejected => terminal.print(&terminal::verdict(false, &error.to_string())),
+            _ => terminal.error(&error),
         }
         error.exit_code()
-    }))
+    });
+    terminal.finish(status)
 }
 
-fn run(Cli { job, common }: &Cli) -> Result<u8> {
-    let ring = common.ring.as_deref().map(parse_ring).transpose()?;
-    let context = Context { read: ReadOptions { ring, ..ReadOptions::default() } };
-    let sources = job.job().inputs().into_iter().map(Source::open).collect::<Result<Vec<_>>>()?;
-    let outcome = job.job().run(&sources, &context)?;
-    let verified = outcome.certified.verified();
-    if let Some(path) = &common.output {
-        write_whole(path, outcome.certified.bytes())?;
+fn dispatch(cli: &Cli, matches: &ArgMatches, terminal: &Terminal) -> Result<u8> {
+    match &cli.action {
+        Action::Job(job) => run_job(job, &shared(matches)?, cli.json, terminal),
+        Action::Check(check) => check.run(cli.json, terminal),
+        Action::Show(show) => show.run(cli.json, terminal),
+        Action::Pack(pack) => pack.run(cli.json, terminal),
+        Action::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(*shell, &mut command(), "lincert", &mut script);
+            terminal.print(&String::from_utf8_lossy(&script));
+            Ok(0)
+        }
     }
-    if common.json {
-        println!("{}", render::to_json(verified, outcome.view));
-    } else {
-        let report = render::to_report(verified, outcome.view);
-        println!("{}VERIFIED {}", render::text::blocks(&report), render::text::line(&report.headline));
+}
+
+fn shared(matches: &ArgMatches) -> Result<Shared> {
+    Shared::from_arg_matches(matches.subcommand().map_or(matches, |(_, job)| job)).map_err(usage)
+}
+
+fn usage(error: clap::Error) -> Error {
+    let text = error.to_string();
+    Error::input(text.split("\n\n").next().unwrap_or_default().trim_start_matches("error: "))
+}
+
+fn run_job(job: &JobCommand, shared: &Shared, json: bool, terminal: &Terminal) -> Result<u8> {
+    let format = shared.display.format(json)?;
+    let context = Context { read: shared.reading.options()? };
+    let mut inputs = job.job().inputs();
+    inputs.extend(shared.expect.as_deref());
+    files::check_targets(shared.output.as_deref().into_iter().chain(shared.display.targets()), &inputs)?;
+    let mut sources = files::open_all(&inputs)?;
+    let expected = sources.pop_if(|_| shared.expect.is_some());
+    progress::stage("computing");
+    let outcome = job.job().run(&sources, &context);
+    terminal.notes(&sources);
+    let Outcome { certified, view, remark } = outcome?;
+    if let Some(path) = &shared.output {
+        files::write_whole(path, certified.bytes())?;
     }
-    Ok(outcome.remark.map_or(0, |(status, remark)| {
-        eprintln!("{remark}");
+    progress::stage("printing");
+    let comparison = expected.as_ref().map(|expected| expect::compare(certified.verified(), expected));
+    terminal.notes(expected.as_slice());
+    let comparison = comparison.transpose()?;
+    present::present(certified.verified(), view, &shared.display, format, comparison.as_ref(), terminal)?;
+    let status = remark.map_or(0, |(status, remark)| {
+        terminal.remark(&remark, format == Format::Text && shared.display.print.is_none());
         status
-    }))
+    });
+    Ok(if comparison.is_some_and(|comparison| comparison.is_err()) { 1 } else { status })
 }
 
-/// Writes the file completely or not at all.
-fn write_whole(path: &Path, bytes: &[u8]) -> Result<()> {
-    let write = || {
-        let mut file = tempfile::NamedTempFile::new_in(path.parent().unwrap_or(Path::new(".")))?;
-        file.write_all(bytes)?;
-        file.persist(path).map(drop).map_err(|failure| failure.error)
-    };
-    write().map_err(|error: std::io::Error| Error::input(format!("cannot write {}: {error}", path.display())))
+/// Runs a job on texts, for the library. No file is read or written.
+pub(crate) fn run_on_texts(job: &str, inputs: &[&str], options: &[&str]) -> Result<Outcome> {
+    if !JobCommand::has_subcommand(job) {
+        return Err(Error::input(format!("there is no job `{job}`")));
+    }
+    let arguments = ["lincert", job].into_iter().chain(inputs.iter().map(|_| "-")).chain(options.iter().copied());
+    let matches = command().try_get_matches_from(arguments).map_err(usage)?;
+    let (job, shared) = (JobCommand::from_arg_matches(&matches).map_err(usage)?, shared(&matches)?);
+    if shared.output.is_some() || shared.expect.is_some() || shared.display.targets().next().is_some() {
+        return Err(Error::input("the options that name files are for the command line only"));
+    }
+    if job.job().inputs().len() != inputs.len() {
+        return Err(Error::input("an input stands among the options"));
+    }
+    let sources: Vec<Source> = inputs.iter().map(|text| Source::from_text("input", text)).collect();
+    job.job().run(&sources, &Context { read: shared.reading.options()? })
 }

@@ -50,7 +50,7 @@ pub(super) fn greek_name(letter: char) -> Option<String> {
     Some(if lower == letter { (*name).into() } else { name[..1].to_uppercase() + &name[1..] })
 }
 
-pub(super) fn is_greek_name(word: &str) -> bool {
+pub(crate) fn is_greek_name(word: &str) -> bool {
     // SymPy users write `lamda`, since Python reserves the right spelling.
     word == "lamda" || GREEK.iter().any(|(_, name)| name.eq_ignore_ascii_case(word))
 }

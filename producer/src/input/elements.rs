@@ -45,6 +45,19 @@ pub(crate) fn read_polynomial(source: &Source, options: &ReadOptions) -> Result<
     evaluate(source, &ring, &expression).map(|polynomial| (ring, polynomial))
 }
 
+/// A polynomial in any one variable that `coefficients` lacks, with its ring.
+pub(crate) fn read_polynomial_over(source: &Source, coefficients: &Ring) -> Result<(Ring, Element)> {
+    let (ring, expression) = parse_over(source, coefficients)?;
+    evaluate(source, &ring, &expression).map(|polynomial| (ring, polynomial))
+}
+
+/// The same, not yet multiplied out.
+pub(crate) fn parse_over(source: &Source, coefficients: &Ring) -> Result<(Ring, Expression)> {
+    let expression = expression(source, &ReadOptions::default())?;
+    let extended = extended(source, &expression, Some(coefficients))?;
+    Ok((if extended == *coefficients { coefficients.polynomials() } else { extended }, expression))
+}
+
 /// Numerator and nonzero denominator, not in lowest terms: polynomials in one variable, or integers with the ring Z.
 pub(crate) fn read_fraction(source: &Source, options: &ReadOptions) -> Result<(Ring, Element, Element)> {
     let expression = expression(source, options)?;
@@ -63,16 +76,20 @@ pub(crate) fn read_rational(option: &str, text: &str) -> Result<Element> {
 
 /// The named ring or Q, extended by the one indeterminate that it lacks.
 fn univariate_ring(source: &Source, expression: &Expression, options: &ReadOptions) -> Result<Ring> {
-    let inferred = match &options.ring {
-        Some(ring @ Ring::Polynomials(..)) => return Ok(ring.clone()),
-        _ => rational_ring([expression])?,
-    };
+    match &options.ring {
+        Some(ring @ Ring::Polynomials(..)) => Ok(ring.clone()),
+        named => extended(source, expression, named.as_ref()),
+    }
+}
+
+fn extended(source: &Source, expression: &Expression, coefficients: Option<&Ring>) -> Result<Ring> {
+    let inferred = rational_ring([expression])?;
     let (mut numbers, mut names) = (&inferred, Vec::new());
     while let Ring::Polynomials(base, name) = numbers {
         names.insert(0, name.as_str());
         numbers = base;
     }
-    let coefficients = options.ring.as_ref().unwrap_or(numbers);
+    let coefficients = coefficients.unwrap_or(numbers);
     names.retain(|name| coefficients.variables().all(|known| known != *name));
     match names[..] {
         [] => Ok(coefficients.clone()),

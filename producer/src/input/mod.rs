@@ -25,11 +25,14 @@ mod table;
 mod tests;
 mod tokens;
 
-pub(crate) use elements::{read_element, read_fraction, read_pair, read_polynomial, read_rational};
+pub(crate) use characters::is_greek_name;
+pub(crate) use elements::{
+    parse_over, read_element, read_fraction, read_pair, read_polynomial, read_polynomial_over, read_rational,
+};
 pub(crate) use evaluate::evaluate;
 pub(crate) use facets::read_facets;
 pub(crate) use inference::Suits;
 pub(crate) use matrices::{ReadOptions, read_matrix, read_square_matrix, read_system};
 pub(crate) use rings::parse_ring;
-pub(crate) use source::Source;
+pub(crate) use source::{Source, quote};
 pub(crate) use table::Layout;

@@ -43,17 +43,17 @@ impl Source {
         }
     }
 
-    /// A lone word is more often a mistyped file name than an indeterminate.
+    /// A lone word is more often a mistyped file name than an indeterminate. `none` is an answer for `--expect`.
     fn typed(text: &str) -> Result<Self> {
         let is_word = text.chars().all(|character| character.is_alphanumeric() || "_-".contains(character));
-        if is_word && has_word(text) {
+        if is_word && has_word(text) && text != "none" {
             return Err(Error::input(format!(
                 "there is no file {}; if you mean an expression, put it in parentheses",
                 quote(text)
             )));
         }
         let source = Self::from_text("input", text);
-        if is_word && text.starts_with(char::is_alphabetic) {
+        if is_word && text.starts_with(char::is_alphabetic) && text != "none" {
             source.note(format!("there is no file {}; read it as an expression", quote(text)));
         }
         Ok(source)

@@ -1,13 +1,19 @@
 //! Printing. All that is printed is read from a statement that the kernel verified.
 
+mod cells;
+pub(crate) mod certificate;
 mod claims;
 mod closed_form;
+pub(crate) mod format;
 mod formula;
+pub(crate) mod html;
 pub(crate) mod json;
+pub(crate) mod latex;
 pub(crate) mod math;
 pub(crate) mod rate;
 pub(crate) mod report;
 pub(crate) mod roots;
+mod syntax;
 pub(crate) mod text;
 
 use lincert_kernel::Verified;

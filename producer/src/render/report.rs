@@ -76,3 +76,12 @@ impl<'a> Report<'a> {
         self.blocks.push(Block::Matrix(NamedMatrix { name, ring, matrix: Cow::Borrowed(matrix), denominator: None }));
     }
 }
+
+impl Report<'_> {
+    pub(crate) fn matrices(&self) -> impl Iterator<Item = &NamedMatrix<'_>> {
+        self.blocks.iter().filter_map(|block| match block {
+            Block::Matrix(matrix) => Some(matrix),
+            _ => None,
+        })
+    }
+}

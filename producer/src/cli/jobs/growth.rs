@@ -76,7 +76,7 @@ fn compare(rate: Option<&Rate>, bound: u64) -> (u8, String) {
 }
 
 /// The matrix over Q of the same map, on the real and then the imaginary parts.
-fn real_form(matrix: &Matrix) -> Matrix {
+pub(in crate::cli) fn real_form(matrix: &Matrix) -> Matrix {
     let size = matrix.columns;
     let [real, imaginary] = [0, 1].map(|part| matrix.map(|entry| entry.coefficient(part).clone()));
     let negated = imaginary.map(|entry| Ring::Rationals.negate(entry));

@@ -5,7 +5,7 @@ mod bezout;
 mod determinant;
 mod factor;
 mod forms;
-mod growth;
+pub(super) mod growth;
 mod homology;
 mod jordan;
 mod power;

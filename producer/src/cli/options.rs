@@ -1,0 +1,103 @@
+//! Options that several commands share. Doc comments on these structs would replace the commands' own in `--help`.
+
+use crate::error::{Error, Result};
+use crate::input::{Layout, ReadOptions, parse_ring};
+use crate::render::format::Format;
+use std::path::{Path, PathBuf};
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Input")]
+pub(super) struct Reading {
+    /// The ring: Z, Q, Z/8, GF(7), Q(i), Z[x,y], Q[a]/(a^2-2), … [default: the smallest that suits]
+    #[arg(long)]
+    ring: Option<String>,
+    /// The first row is a header
+    #[arg(long, conflicts_with = "no_header", hide_short_help = true)]
+    header: bool,
+    /// The first row holds entries
+    #[arg(long, hide_short_help = true)]
+    no_header: bool,
+    /// The first column holds labels
+    #[arg(long, conflicts_with = "no_row_labels", hide_short_help = true)]
+    row_labels: bool,
+    /// The first column holds entries
+    #[arg(long, hide_short_help = true)]
+    no_row_labels: bool,
+    /// Drop this many lines from the top
+    #[arg(long, value_name = "N", hide_short_help = true)]
+    skip_lines: Option<usize>,
+    /// The character between cells, or `tab` or `space`
+    #[arg(long, value_name = "CHARACTER", value_parser = separator, hide_short_help = true)]
+    separator: Option<u8>,
+    /// 1,500 is three halves
+    #[arg(long, conflicts_with = "decimal_point", hide_short_help = true)]
+    decimal_comma: bool,
+    /// 1.500 is three halves
+    #[arg(long, hide_short_help = true)]
+    decimal_point: bool,
+}
+
+impl Reading {
+    pub(super) fn options(&self) -> Result<ReadOptions> {
+        let either = |yes: bool, no: bool| (yes || no).then_some(yes);
+        let layout = Layout {
+            separator: self.separator,
+            decimal_mark: either(self.decimal_comma, self.decimal_point).map(|comma| if comma { ',' } else { '.' }),
+            header: either(self.header, self.no_header),
+            row_labels: either(self.row_labels, self.no_row_labels),
+            skip_lines: self.skip_lines.unwrap_or(0),
+        };
+        Ok(ReadOptions { ring: self.ring.as_deref().map(parse_ring).transpose()?, layout })
+    }
+}
+
+fn separator(text: &str) -> std::result::Result<u8, &'static str> {
+    match text.as_bytes() {
+        b"tab" | b"\\t" => Ok(b'\t'),
+        b"space" => Ok(b' '),
+        &[byte] if b" \t,;:|&!@~".contains(&byte) => Ok(byte),
+        _ => Err("expected `tab`, `space` or one of , ; : | & ! @ ~"),
+    }
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Output")]
+pub(super) struct Display {
+    /// The syntax of the result; csv and matrix-market are for --print and --save
+    #[arg(long)]
+    format: Option<Format>,
+    /// Print only the matrix of this name
+    #[arg(long, value_name = "NAME")]
+    pub(super) print: Option<String>,
+    /// Write the matrix of this name to a file, in the format that its extension or --format names
+    #[arg(long, value_name = "NAME=FILE", value_parser = name_and_file)]
+    pub(super) save: Vec<(String, PathBuf)>,
+    /// Write a self-contained page with the statement and pictures
+    #[arg(long, value_name = "FILE.html")]
+    pub(super) report: Option<PathBuf>,
+    /// Do not abbreviate large results on a terminal
+    #[arg(long)]
+    pub(super) full: bool,
+}
+
+impl Display {
+    pub(super) fn format(&self, json: bool) -> Result<Format> {
+        match self.format {
+            Some(format) if json && format != Format::Json => Err(Error::input("--json and --format disagree")),
+            Some(format) if format.is_for_one_matrix() && self.print.is_none() && self.save.is_empty() => {
+                Err(Error::input("this format holds one matrix; name it with --print or --save"))
+            }
+            format => Ok(format.unwrap_or(if json { Format::Json } else { Format::Text })),
+        }
+    }
+
+    /// The files that will be written.
+    pub(super) fn targets(&self) -> impl Iterator<Item = &Path> {
+        self.save.iter().map(|(_, path)| path.as_path()).chain(self.report.as_deref())
+    }
+}
+
+fn name_and_file(text: &str) -> std::result::Result<(String, PathBuf), &'static str> {
+    let parts = text.split_once('=').filter(|(name, file)| !name.is_empty() && !file.is_empty());
+    parts.map(|(name, file)| (name.into(), file.into())).ok_or("expected a matrix's name and a file, as in P=p.csv")
+}

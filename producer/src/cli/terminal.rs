@@ -1,0 +1,162 @@
+//! Standard output and standard error: colour, the progress bar and closed pipes.
+
+use crate::error::Error;
+use crate::input::Source;
+use crate::progress;
+use crate::render::text::Page;
+use anstream::{AutoStream, ColorChoice};
+use anstyle::{AnsiColor, Style};
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use std::cell::RefCell;
+use std::io::{self, IsTerminal, Write};
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::thread::{self, JoinHandle};
+use std::time::Duration;
+
+const GOOD: Style = AnsiColor::Green.on_default().bold();
+const BAD: Style = AnsiColor::Red.on_default().bold();
+const NOTE: Style = AnsiColor::Cyan.on_default();
+
+const BAR_DELAY: Duration = Duration::from_secs(1);
+const BAR_TICK: Duration = Duration::from_millis(100);
+const BAR_WIDTH: usize = 24;
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+pub(super) enum Colour {
+    Auto,
+    Always,
+    Never,
+}
+
+/// The one line that says whether something was verified.
+pub(super) fn verdict(verified: bool, text: &str) -> String {
+    let (word, style) = if verified { ("VERIFIED", GOOD) } else { ("REJECTED", BAD) };
+    format!("{style}{word}{style:#} {}\n", crate::render::text::printable(text))
+}
+
+pub(super) struct Terminal {
+    colour: ColorChoice,
+    quiet: bool,
+    bar: ProgressBar,
+    /// Dropping the sender stops the thread that draws the bar.
+    drawer: Option<(Sender<()>, JoinHandle<()>)>,
+    failure: RefCell<Option<io::Error>>,
+}
+
+impl Terminal {
+    pub(super) fn new(colour: Colour, quiet: bool) -> Self {
+        let colour = match colour {
+            Colour::Auto => ColorChoice::Auto,
+            Colour::Always => ColorChoice::Always,
+            Colour::Never => ColorChoice::Never,
+        };
+        let bar = ProgressBar::hidden();
+        let drawer = (!quiet && io::stderr().is_terminal()).then(|| start_bar(bar.clone())).flatten();
+        Self { colour, quiet, bar, drawer, failure: RefCell::new(None) }
+    }
+
+    /// Abbreviates only for a person at a terminal.
+    pub(super) fn page(&self, full: bool) -> Page {
+        let width = || terminal_size::terminal_size().map_or(80, |(width, _)| usize::from(width.0));
+        Page::new((!full && io::stdout().is_terminal()).then(width))
+    }
+
+    pub(super) fn print(&self, text: &str) {
+        let written = self.bar.suspend(|| {
+            let mut out = io::stdout().lock();
+            // Only verdicts have colour, and long results should not be searched for it twice.
+            if text.contains('\x1B') {
+                let mut styled = AutoStream::new(out, self.colour);
+                styled.write_all(text.as_bytes()).and_then(|()| styled.flush())
+            } else {
+                out.write_all(text.as_bytes()).and_then(|()| out.flush())
+            }
+        });
+        // A closed pipe loses the text, never the exit status.
+        if let Some(error) = written.err().filter(|error| error.kind() != io::ErrorKind::BrokenPipe) {
+            self.failure.replace(Some(error));
+        }
+    }
+
+    /// Writes to standard error. If that fails, there is nobody left to tell.
+    pub(super) fn aside(&self, text: &str) {
+        self.bar.suspend(|| AutoStream::new(io::stderr().lock(), self.colour).write_all(text.as_bytes())).ok();
+    }
+
+    /// A line that belongs to a result in words, and beside one that a program will read.
+    pub(super) fn remark(&self, line: &str, is_part_of_result: bool) {
+        let line = match line.split_once(' ') {
+            Some((word @ ("VERIFIED" | "REJECTED"), text)) if !text.contains('\n') => verdict(word == "VERIFIED", text),
+            _ => format!("{line}\n"),
+        };
+        if is_part_of_result { self.print(&line) } else { self.aside(&line) }
+    }
+
+    pub(super) fn note(&self, note: &str) {
+        if !self.quiet {
+            self.aside(&format!("{NOTE}note:{NOTE:#} {note}\n"));
+        }
+    }
+
+    pub(super) fn notes(&self, sources: &[Source]) {
+        sources.iter().flat_map(Source::notes).for_each(|note| self.note(&note));
+    }
+
+    pub(super) fn error(&self, error: &Error) {
+        self.aside(&format!("{BAD}error:{BAD:#} {error}\n"));
+    }
+
+    /// Clears the bar, and gives the exit status.
+    pub(super) fn finish(mut self, status: u8) -> u8 {
+        if let Some((stop, drawer)) = self.drawer.take() {
+            drop(stop);
+            drawer.join().ok();
+        }
+        let Some(failure) = self.failure.take() else { return status };
+        let error = Error::input(format!("cannot write the result: {failure}"));
+        self.error(&error);
+        if status == 0 { error.exit_code() } else { status }
+    }
+}
+
+fn start_bar(bar: ProgressBar) -> Option<(Sender<()>, JoinHandle<()>)> {
+    let style = ProgressStyle::with_template("{wide_msg}").ok()?;
+    let (stop, stopped) = mpsc::channel();
+    let goes_on = move |pause| stopped.recv_timeout(pause) == Err(RecvTimeoutError::Timeout);
+    let draw = move || {
+        if !goes_on(BAR_DELAY) {
+            return;
+        }
+        bar.set_style(style);
+        for tick in (0..).take_while(|_| goes_on(BAR_TICK)) {
+            let progress = progress::current();
+            // The bar would overwrite what the user is typing.
+            if progress.stage != "reading" {
+                bar.set_message(format!(
+                    "{} [{}] {} s",
+                    progress.stage,
+                    gauge(progress.count, tick),
+                    bar.elapsed().as_secs()
+                ));
+                if bar.is_hidden() {
+                    bar.set_draw_target(ProgressDrawTarget::stderr());
+                }
+            }
+        }
+        bar.finish_and_clear();
+    };
+    Some((stop, thread::Builder::new().spawn(draw).ok()?))
+}
+
+/// The share that is done, or a block that swings to and fro where that is not known.
+fn gauge(count: Option<(usize, usize)>, tick: usize) -> String {
+    let filled = count.map_or_else(
+        || {
+            let travel = BAR_WIDTH - 4;
+            let start = (tick % (2 * travel)).abs_diff(travel);
+            start..start + 4
+        },
+        |(done, total)| 0..done * BAR_WIDTH / total.max(1),
+    );
+    (0..BAR_WIDTH).map(|place| if filled.contains(&place) { '=' } else { ' ' }).collect()
+}
