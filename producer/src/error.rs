@@ -42,6 +42,11 @@ impl Error {
         Self { kind: self.kind, message: format!("{place}: {}", self.message) }
     }
 
+    /// Adds what the user can do instead.
+    pub(crate) fn with_advice(self, advice: &str) -> Self {
+        Self { kind: self.kind, message: format!("{}; {advice}", self.message) }
+    }
+
     /// The kind of failure.
     pub fn kind(&self) -> ErrorKind {
         self.kind

@@ -23,6 +23,7 @@ pub mod cli;
 mod error;
 mod input;
 mod limits;
+mod matrix;
 mod progress;
 mod render;
 
@@ -30,3 +31,4 @@ pub use api::certify;
 pub use certify::Certified;
 pub use error::{Error, ErrorKind};
 pub use lincert_kernel::{Rejection, Verified, verify};
+pub use matrix::Matrix;

@@ -18,6 +18,9 @@ pub(crate) const MAX_NORM_DEGREE: usize = 1_000;
 /// Degree, over the matrix's own field, of the field that is built to hold its eigenvalues.
 pub(crate) const MAX_SPLITTING_DEGREE: usize = 48;
 
+/// Rows of a matrix times the degree, over Q or GF(p), of the field that holds its eigenvalues.
+pub(crate) const MAX_SPLIT_ROWS: usize = 1_000;
+
 /// Brackets, signs and exponents inside each other in one expression.
 pub(crate) const MAX_NESTING: usize = 200;
 

@@ -119,3 +119,9 @@ pub(crate) fn multiplication_matrix(ring: &Ring, element: &Element, degree: usiz
     let rows = multiples.take(degree).map(|multiple| row_from(0, multiple.coefficients().iter().cloned()));
     Matrix { columns: degree, rows: rows.collect() }
 }
+
+/// An element of `ring` as one of `larger`, which extends it.
+pub(crate) fn embed(element: &Element, ring: &Ring, larger: &Ring) -> Element {
+    (ring.variables().count()..larger.variables().count())
+        .fold(element.clone(), |lower, _| Element::monomial(&lower, 0))
+}

@@ -180,6 +180,26 @@ fn rho_divisor(n: &UBig) -> Option<UBig> {
     None
 }
 
+/// Square factors up to the square of this are taken out of a radical, and so is a rest that is a square.
+const SQUARE_DIVISORS: u32 = 10_000;
+
+/// `(s, r)` with `n = s²·r`.
+pub fn split_square(mut n: BigInt) -> (BigInt, BigInt) {
+    let mut outside = BigInt::ONE;
+    for divisor in 2..SQUARE_DIVISORS {
+        let square = divisor * divisor;
+        if n.abs() < square.into() {
+            break;
+        }
+        while (&n % square).is_zero() {
+            n /= square;
+            outside *= divisor;
+        }
+    }
+    let root = n.abs().sqrt();
+    if &root * &root == n.abs() && !root.is_zero() { (outside * root, n.signum()) } else { (outside, n) }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -1,6 +1,7 @@
 //! Witnesses that vectors are independent, and so that polynomials are coprime or square-free.
 
 use crate::algorithms::commutative::{algebra_inverse, is_small_algebra};
+use crate::algorithms::integer::root_of_minus_one;
 use crate::arith::convert::primitive_poly;
 use crate::arith::dense::{from_dense, to_dense};
 use crate::arith::integer::is_prime;
@@ -13,7 +14,6 @@ use lincert_kernel::matrix::{Matrix, row_from};
 use lincert_kernel::ring::Ring;
 use lincert_kernel::rules::is_artinian;
 use lincert_kernel::span::{Independence, independent};
-use num_bigint::BigInt;
 
 /// Primes are tried this often before the rows count as dependent. Each fails only by dividing a fixed minor.
 const ATTEMPTS: usize = 64;
@@ -30,15 +30,11 @@ pub(crate) fn residue_witnesses(ring: &Ring) -> impl Iterator<Item = Independenc
     let mut random = fastrand::Rng::with_seed(1);
     let primes =
         std::iter::repeat_with(move || random.u32(1 << 29..1 << 30) * 4 + 1).filter(|p| is_prime(&(*p).into()));
-    let witness =
-        move |modulus| Independence::Modulo { modulus, i: if gaussian { root_of_minus_one(modulus) } else { 0 } };
+    let witness = move |modulus| Independence::Modulo {
+        modulus,
+        i: if gaussian { root_of_minus_one(Field::new(modulus)) } else { 0 },
+    };
     own.into_iter().chain(primes.take(attempts)).map(witness)
-}
-
-/// For a prime that is 1 modulo 4.
-fn root_of_minus_one(prime: u32) -> u32 {
-    let power = |base: u32| u32::try_from(BigInt::from(base).modpow(&(prime / 4).into(), &prime.into())).ok();
-    (2..prime).filter_map(power).find(|root| (u64::from(*root).pow(2) + 1).is_multiple_of(prime.into())).unwrap_or(0)
 }
 
 /// Why the rows of the matrix, which the caller knows to be independent, are so.

@@ -2,7 +2,8 @@
 
 use super::cycles::{cycles, orbit};
 use super::independence::{independence, square_free};
-use crate::algorithms::field::{demand_field, factor, multiplicity};
+use crate::algorithms::field::{chains, cyclic_decomposition, demand_field, factor, multiplicity};
+use crate::arith::convert::demand_dense;
 use crate::arith::ring::RingOps;
 use crate::error::Result;
 use lincert_kernel::element::{Element, ONE};
@@ -10,19 +11,32 @@ use lincert_kernel::matrix::{Matrix, row_from};
 use lincert_kernel::ring::Ring;
 use lincert_kernel::rules::jordan::{Factor, JordanWitness, Transform, invariant_factors};
 
+/// Chains from kernels have the entries that a person would find, but cost an elimination for each eigenvalue.
+const MOST_ROWS_FOR_KERNELS: usize = 40;
+
 /// The irreducible factors of the characteristic polynomial, each with the sizes of its roots' blocks.
 pub(crate) fn blocks(ring: &Ring, a: &Matrix) -> Result<(Vec<Factor>, JordanWitness)> {
     demand_field(ring, "a Jordan form")?;
     let (invariants, cycles) = cycles(ring, a)?;
+    let factors = with_blocks(ring, &invariants)?;
+    let separable = square_free(ring, factors.iter().map(|factor| &factor.poly))?;
+    Ok((factors, (cycles, separable)))
+}
+
+/// The same over a field, without the witness.
+pub(super) fn factors(field: &Ring, a: &Matrix) -> Result<Vec<Factor>> {
+    demand_dense(a)?;
+    with_blocks(field, &Vec::from_iter(cyclic_decomposition(field, a).into_iter().map(|(invariant, _)| invariant)))
+}
+
+fn with_blocks(ring: &Ring, invariants: &[Element]) -> Result<Vec<Factor>> {
     let irreducibles = factor(ring, invariants.first().unwrap_or(&ONE))?;
-    let with_blocks = |(poly, largest)| {
+    let sized = |(poly, largest)| {
         let smaller = invariants[1..].iter().map(|invariant| multiplicity(ring, &poly, invariant));
         let blocks = std::iter::once(largest).chain(smaller.take_while(|size| *size > 0)).collect();
         Factor { poly, blocks }
     };
-    let factors: Vec<_> = irreducibles.into_iter().map(with_blocks).collect();
-    let separable = square_free(ring, factors.iter().map(|factor| &factor.poly))?;
-    Ok((factors, (cycles, separable)))
+    Ok(irreducibles.into_iter().map(sized).collect())
 }
 
 /// P with A·P = P·J, where J is the kernel's block companion form.
@@ -33,6 +47,10 @@ pub(crate) fn basis(ring: &Ring, a: &Matrix, factors: &[Factor], witness: &Jorda
     let orbits = invariants.iter().zip(&witness.0.0.rows).map(orbit).collect::<Result<Vec<_>>>()?;
     let mut columns = Matrix { columns: a.columns, rows: Vec::new() };
     for Factor { poly, blocks } in factors {
+        if poly.degree() == 1 && a.columns <= MOST_ROWS_FOR_KERNELS {
+            columns.rows.extend(chains(ring, a, &ring.negate(poly.coefficient(0)), blocks)?);
+            continue;
+        }
         for ((size, invariant), orbit) in blocks.iter().zip(&invariants).zip(&orbits) {
             let primary = polynomials.power(poly, *size);
             let cofactor =

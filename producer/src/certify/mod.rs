@@ -5,6 +5,7 @@ pub(crate) mod cycles;
 pub(crate) mod determinant;
 pub(crate) mod euclidean;
 pub(crate) mod forms;
+pub(crate) mod gram_schmidt;
 pub(crate) mod growth;
 pub(crate) mod homology;
 pub(crate) mod independence;
@@ -14,6 +15,7 @@ pub(crate) mod polynomials;
 pub(crate) mod rank;
 pub(crate) mod rational;
 pub(crate) mod recurrence;
+pub(crate) mod similarity;
 pub(crate) mod solve;
 
 use crate::error::{Error, Result};

@@ -1,5 +1,7 @@
 //! The entries of a matrix as text.
 
+use super::math::Math;
+use super::radicals::has_radicals;
 use super::report::NamedMatrix;
 use crate::arith::ring::{RingOps, fraction};
 use lincert_kernel::element::Element;
@@ -35,6 +37,19 @@ impl NamedMatrix<'_> {
         } else {
             rows.into_par_iter().map(row).collect()
         }
+    }
+
+    /// For a person, the entries with their square roots written as such, if the ring has any.
+    pub(crate) fn radical_cells(&self) -> Option<Vec<Vec<Math>>> {
+        let row = |i| (0..self.matrix.columns).map(|j| Math::element(self.ring, self.matrix.entry(i, j))).collect();
+        let applies = self.denominator.is_none() && has_radicals(self.ring) && !self.is_vast_and_sparse();
+        applies.then(|| (0..self.matrix.rows.len()).map(row).collect())
+    }
+
+    /// The entries as a person reads them, row by row.
+    pub(crate) fn readable_cells(&self) -> Vec<Vec<String>> {
+        let texts = |row: Vec<Math>| row.into_iter().map(|cell| cell.text).collect();
+        self.radical_cells().map_or_else(|| self.cells(), |rows| rows.into_iter().map(texts).collect())
     }
 
     pub(crate) fn nonzero_count(&self) -> usize {

@@ -42,8 +42,11 @@ fn line(line: &Line) -> String {
 }
 
 pub(super) fn matrix(matrix: &NamedMatrix) -> String {
-    let row = |row: &Vec<String>| row.iter().map(|cell| latex(cell)).collect::<Vec<_>>().join(" & ");
-    let body = matrix.cells().iter().map(row).collect::<Vec<_>>().join(" \\\\\n  ");
+    let rows: Vec<Vec<String>> = match matrix.radical_cells() {
+        Some(rows) => rows.into_iter().map(|row| row.into_iter().map(|cell| cell.latex).collect()).collect(),
+        None => matrix.cells().iter().map(|row| row.iter().map(|cell| latex(cell)).collect()).collect(),
+    };
+    let body = rows.iter().map(|row| row.join(" & ")).collect::<Vec<_>>().join(" \\\\\n  ");
     match matrix.matrix.columns {
         ..=PMATRIX_COLUMNS => format!("\\begin{{pmatrix}}\n  {body}\n\\end{{pmatrix}}"),
         columns => format!("\\left(\\begin{{array}}{{*{{{columns}}}{{c}}}}\n  {body}\n\\end{{array}}\\right)"),

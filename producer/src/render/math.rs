@@ -1,5 +1,6 @@
 //! Formulas, as text and as LaTeX.
 
+use super::radicals;
 use crate::arith::ring::RingOps;
 use crate::input::is_greek_name;
 use lincert_kernel::element::Element;
@@ -17,6 +18,9 @@ impl Math {
     }
 
     pub(crate) fn element(ring: &Ring, element: &Element) -> Self {
+        if radicals::has_radicals(ring) {
+            return radicals::element(ring, element);
+        }
         let text = ring.show(element);
         Self { latex: latex(&text), text }
     }

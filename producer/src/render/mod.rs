@@ -10,6 +10,7 @@ pub(crate) mod html;
 pub(crate) mod json;
 pub(crate) mod latex;
 pub(crate) mod math;
+mod radicals;
 pub(crate) mod rate;
 pub(crate) mod report;
 pub(crate) mod roots;

@@ -3,13 +3,11 @@
 use super::math::Math;
 use crate::algorithms::roots::{Root, Roots};
 use crate::arith::convert::primitive_poly;
-use crate::arith::integer::gcd;
+use crate::arith::integer::{gcd, split_square};
 use lincert_kernel::element::Element;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-/// Square factors up to the square of this are taken out of a radical, and so is a rest that is a square.
-const TRIAL_DIVISORS: u32 = 10_000;
 const APPROXIMATE_DIGITS: usize = 6;
 
 /// `(rational ± multiple·√radicand) / denominator`, the two roots of a quadratic.
@@ -49,23 +47,6 @@ impl Surd {
             (false, false) => Math::new(format!("({text})/{bottom}"), format!(r"\frac{{{latex}}}{{{bottom}}}")),
         }
     }
-}
-
-/// `(s, r)` with `n = s²·r`.
-pub(crate) fn split_square(mut n: BigInt) -> (BigInt, BigInt) {
-    let mut outside = BigInt::ONE;
-    for divisor in 2..TRIAL_DIVISORS {
-        let square = divisor * divisor;
-        if n.abs() < square.into() {
-            break;
-        }
-        while (&n % square).is_zero() {
-            n /= square;
-            outside *= divisor;
-        }
-    }
-    let root = n.abs().sqrt();
-    if &root * &root == n.abs() && !root.is_zero() { (outside * root, n.signum()) } else { (outside, n) }
 }
 
 /// The roots of a square-free rational polynomial, largest modulus first, a conjugate pair written once with ±.

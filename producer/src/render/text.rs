@@ -125,8 +125,10 @@ impl Page {
 
     /// The entries that fit, with dots for the rest.
     pub(super) fn cells(&self, matrix: &NamedMatrix) -> Vec<Vec<String>> {
-        let Some(room) = self.width else { return matrix.cells() };
-        let spell = matrix.speller();
+        let Some(room) = self.width else { return matrix.readable_cells() };
+        let (plain, radicals) = (matrix.speller(), matrix.radical_cells());
+        let spell =
+            |i: usize, j: usize| radicals.as_ref().map_or_else(|| plain(i, j), |cells| cells[i][j].text.clone());
         let rows = self.select(matrix.matrix.rows.len(), MOST_ROWS);
         let mut most = MOST_COLUMNS.min(matrix.matrix.columns);
         loop {

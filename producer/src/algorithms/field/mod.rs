@@ -1,11 +1,21 @@
 //! Linear algebra and factorisation over every field of the tower: Q, GF(p) and their finite extensions.
 
+mod chains;
+mod conjugation;
 mod cyclic;
 mod echelon;
+mod elementary;
 mod factor;
+mod orthogonal;
+mod splitting;
 
+pub(crate) use chains::{chains, jordan_basis};
+pub(crate) use conjugation::Conjugation;
 pub(crate) use echelon::{nullspace, reduced_echelon, row_dependence};
+pub(crate) use elementary::{Elementary, elementary_factors};
 pub(crate) use factor::{factor, multiplicity};
+pub(crate) use orthogonal::{gram_schmidt, orthogonal_basis};
+pub(crate) use splitting::{Splitting, radical_name, splitting_field};
 
 use super::integer;
 use crate::arith::algebra::{is_prime_field, map_numbers, numbers, word_field};

@@ -89,7 +89,8 @@ fn both_parts(field: Field, image: impl Fn(Field, u32) -> Option<Vec<u32>>) -> O
     Some(image(field, i)?.into_iter().zip(image(field, field.neg(i))?).flat_map(parts).collect())
 }
 
-fn root_of_minus_one(field: Field) -> u32 {
+/// For a prime that is 1 modulo 4.
+pub fn root_of_minus_one(field: Field) -> u32 {
     let mut candidates = (2..field.prime()).map(|base| field.pow(base, (field.prime() / 4).into()));
     candidates.find(|&root| field.mul(root, root) == field.neg(1)).expect("the prime is 1 modulo 4")
 }

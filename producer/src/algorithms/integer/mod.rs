@@ -21,5 +21,5 @@ pub use bareiss::{DeterminantWitness, determinant_witness};
 pub use cyclic::{CyclicDecomposition, cyclic_decomposition};
 pub use determinant::determinant;
 pub use echelon::{RankProfile, ReducedEchelon, kernel_vector, nullspace, rank_profile, reduced_echelon};
-pub use gaussian::gaussian_cycles;
+pub use gaussian::{gaussian_cycles, root_of_minus_one};
 pub use solve::{Fractions, inverse, solve};

@@ -8,6 +8,7 @@ mod forms;
 pub(super) mod growth;
 mod homology;
 mod jordan;
+mod orthogonal;
 mod power;
 mod recurrence;
 mod roots;
@@ -73,6 +74,8 @@ jobs! {
     Charpoly(determinant::Charpoly),
     Adjugate(determinant::Adjugate),
     Inverse(determinant::Inverse),
+    Schur(orthogonal::Schur),
+    GramSchmidt(orthogonal::GramSchmidt),
 
     Rank(systems::Rank),
     Rref(systems::Rref),

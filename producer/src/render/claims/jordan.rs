@@ -1,5 +1,6 @@
 //! Jordan blocks, with the polynomials that follow from them.
 
+use super::similarity;
 use crate::arith::ring::RingOps;
 use crate::render::math::Math;
 use crate::render::report::{Block, Line, NamedMatrix, Report, math, words};
@@ -15,7 +16,7 @@ use std::borrow::Cow;
 const APPROXIMATED_DEGREE: usize = 40;
 
 impl Render for JordanProof {
-    fn answer(&self, ring: &Ring, _: View) -> Value {
+    fn answer(&self, ring: &Ring, view: View) -> Value {
         let (factors, transform) = &self.answer;
         let factor = |factor: &Factor| json!({ "poly": json::poly(ring, &factor.poly), "blocks": factor.blocks });
         let invariants = invariant_factors(ring, factors).unwrap_or_default();
@@ -28,10 +29,13 @@ impl Render for JordanProof {
             answer["form"] = json::matrix(ring, &jordan_matrix(ring, factors));
             answer["transform"] = json::matrix(ring, p);
         }
+        if let Some(Transform::Split(similarity)) = transform {
+            similarity::add_answer(&mut answer, similarity, view);
+        }
         answer
     }
 
-    fn report<'a>(&'a self, ring: &'a Ring, _: View) -> Report<'a> {
+    fn report<'a>(&'a self, ring: &'a Ring, view: View) -> Report<'a> {
         let (factors, transform) = &self.answer;
         let mut report = Report::new(headline(factors));
         for (number, factor) in factors.iter().enumerate() {
@@ -60,6 +64,9 @@ impl Render for JordanProof {
             let matrix = Cow::Owned(jordan_matrix(ring, factors));
             report.blocks.push(Block::Matrix(NamedMatrix { name: "J", ring, matrix, denominator: None }));
             report.matrix("P", ring, p);
+        }
+        if let Some(Transform::Split(similarity)) = transform {
+            similarity::add_report(&mut report, "J", (ring, &self.problem), similarity, view);
         }
         report
     }

@@ -3,12 +3,14 @@
 mod bezout;
 mod determinant;
 mod forms;
+mod gram_schmidt;
 mod growth;
 mod homology;
 mod jordan;
 mod polynomials;
 mod rank;
 mod recurrence;
+mod similarity;
 mod solve;
 mod steps;
 
@@ -37,6 +39,8 @@ pub(super) fn renderer(claim: &Claim) -> &dyn Render {
         Claim::Charpoly(proof) => &**proof,
         Claim::Adjugate(proof) => &**proof,
         Claim::Inverse(proof) => &**proof,
+        Claim::Schur(proof) => &**proof,
+        Claim::GramSchmidt(proof) => &**proof,
 
         Claim::Form(proof) => &**proof,
         Claim::Homology(proof) => &**proof,

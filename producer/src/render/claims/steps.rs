@@ -63,7 +63,7 @@ impl<'a> Sequence<'a> {
     }
 
     /// Assigns to all rows that change at once, as in `(r1, r2) ← (r2 - r1, 3·r1 - 2·r2)`.
-    fn operation(&self, ring: &Ring, indices: &[usize], block: &Matrix) -> Math {
+    pub(super) fn operation(&self, ring: &Ring, indices: &[usize], block: &Matrix) -> Math {
         let name = |k: usize| self.side.name(indices[k]);
         let rows = if self.side == Side::Rows { block.rows.clone() } else { block.transposed().rows };
         let copies = |k: usize, source: usize| matches!(&rows[k][..], [(j, factor)] if *j == source && *factor == ONE);

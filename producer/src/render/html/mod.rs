@@ -93,7 +93,8 @@ fn matrix(named: &NamedMatrix) -> String {
             if rows == 0 || columns == 0 { "" } else { ", too large for a page; <code>--save</code> writes it" };
         return format!("<p><span class=\"math\">{name}</span> is a {rows}×{columns} matrix{advice}.</p>\n");
     }
-    let body: String = named.cells().iter().map(|cells| row("td", cells.iter().map(|cell| formula(cell)))).collect();
+    let body: String =
+        named.readable_cells().iter().map(|cells| row("td", cells.iter().map(|cell| formula(cell)))).collect();
     format!("<div class=\"wide\"><span class=\"math\">{name} =</span><table class=\"matrix\">\n{body}</table></div>\n")
 }
 
