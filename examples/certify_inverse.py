@@ -11,7 +11,7 @@ import sys
 from pathlib import Path
 
 import cbor2
-import sympy  # type: ignore[import-untyped]
+import sympy
 
 
 def element(value: sympy.Rational) -> int | cbor2.CBORTag:

@@ -14,7 +14,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::input::Source;
 use crate::progress;
 use crate::render::format::Format;
-use clap::{ArgMatches, Args, Command, CommandFactory, FromArgMatches, Parser, Subcommand};
+use clap::{Arg, ArgMatches, Args, Command, CommandFactory, FromArgMatches, Parser, Subcommand};
 use jobs::{Context, JobCommand, Outcome};
 use options::{Display, Reading};
 use std::path::PathBuf;
@@ -84,10 +84,17 @@ fn command() -> Command {
         if !JobCommand::has_subcommand(command.get_name()) {
             return command;
         }
-        // `-x^2 + 1` is an input, not an option.
-        let command = command.mut_args(|arg| if arg.is_positional() { arg.allow_hyphen_values(true) } else { arg });
-        Shared::augment_args(command.next_help_heading(None))
+        Shared::augment_args(command.mut_args(input_argument).next_help_heading(None))
     })
+}
+
+fn input_argument(argument: Arg) -> Arg {
+    if !argument.is_positional() {
+        return argument;
+    }
+    let help = argument.get_help().cloned().unwrap_or("A file, `-` for standard input, or the text itself".into());
+    // `-x^2 + 1` is an input, not an option.
+    argument.help(help).allow_hyphen_values(true)
 }
 
 /// Runs the `lincert` program on the process's arguments.

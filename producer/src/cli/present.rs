@@ -72,7 +72,7 @@ fn find<'a>(report: &'a Report, name: &str) -> Result<&'a NamedMatrix<'a>> {
     report.matrices().find(|matrix| matrix.name == name).ok_or_else(|| {
         let names: Vec<&str> = report.matrices().map(|matrix| matrix.name).collect();
         let present = if names.is_empty() { "none".into() } else { names.join(", ") };
-        let advice = "the job's --help may have a flag that adds it";
+        let advice = "a transform may need the job's flag --transform";
         Error::input(format!("the result has no matrix `{name}` (it has {present}); {advice}"))
     })
 }

@@ -51,9 +51,14 @@ pub(crate) fn read_polynomial_over(source: &Source, coefficients: &Ring) -> Resu
     evaluate(source, &ring, &expression).map(|polynomial| (ring, polynomial))
 }
 
-/// The same, not yet multiplied out.
+/// The input's one expression.
+pub(crate) fn parse_expression(source: &Source) -> Result<Expression> {
+    expression(source, &ReadOptions::default())
+}
+
+/// Such a polynomial as it was written, with its ring.
 pub(crate) fn parse_over(source: &Source, coefficients: &Ring) -> Result<(Ring, Expression)> {
-    let expression = expression(source, &ReadOptions::default())?;
+    let expression = parse_expression(source)?;
     let extended = extended(source, &expression, Some(coefficients))?;
     Ok((if extended == *coefficients { coefficients.polynomials() } else { extended }, expression))
 }

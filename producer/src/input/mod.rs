@@ -27,9 +27,10 @@ mod tokens;
 
 pub(crate) use characters::is_greek_name;
 pub(crate) use elements::{
-    parse_over, read_element, read_fraction, read_pair, read_polynomial, read_polynomial_over, read_rational,
+    parse_expression, parse_over, read_element, read_fraction, read_pair, read_polynomial, read_polynomial_over,
+    read_rational,
 };
-pub(crate) use evaluate::evaluate;
+pub(crate) use evaluate::{evaluate, evaluate_fraction};
 pub(crate) use facets::read_facets;
 pub(crate) use inference::Suits;
 pub(crate) use matrices::{ReadOptions, read_matrix, read_square_matrix, read_system};

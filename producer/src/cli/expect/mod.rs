@@ -1,6 +1,7 @@
 //! `--expect`: comparing another system's answer with the verified one.
 
 mod factored;
+mod formulas;
 mod json;
 
 use crate::arith::ring::RingOps;
@@ -9,7 +10,7 @@ use crate::input::{self, ReadOptions, Source, Suits, quote};
 use crate::render::{self, View};
 use lincert_kernel::Verified;
 use lincert_kernel::element::Element;
-use lincert_kernel::matrix::Matrix;
+use lincert_kernel::matrix::{Matrix, row_from};
 use lincert_kernel::ring::Ring;
 use lincert_kernel::rules::Claim;
 use lincert_kernel::rules::forms::{Reduction, Shape};
@@ -94,6 +95,16 @@ impl Expected<'_> {
                 self.form(&proof.answer)
             }
             Claim::Solve(proof) => self.solution(proof),
+            Claim::Recurrence(proof) => formulas::recurrence(self, proof),
+            Claim::Growth(proof) if proof.answer.len() == 1 => formulas::growth(self, proof.answer[0].as_ref()),
+            Claim::Apart(proof) => formulas::fractions(self, &proof.problem, &proof.answer.1),
+            Claim::Homology(proof) => formulas::homology(self, &proof.answer),
+            Claim::Power(proof) if proof.answer.iter().all(|form| form.at.is_some()) => {
+                let mut values = proof.answer.iter().flat_map(|form| form.at.clone()).map(|(_, value)| value);
+                let columns = proof.problem.columns;
+                let rows = (0..columns).map(|_| row_from(0, values.by_ref().take(columns))).collect();
+                self.matrix(&Matrix { columns, rows })
+            }
             Claim::Jordan(proof) => factored::jordan(self, &proof.answer.0),
             Claim::Factor(proof) => factored::factors(self, &proof.problem, &proof.answer.0),
             _ => Err(Error::input(
