@@ -6,13 +6,25 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 /// A number is written the same way in every ring that holds it.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Element {
     Integer(BigInt),
     /// Numerator and denominator, in lowest terms, the denominator above 1.
     Fraction(Box<(BigInt, BigInt)>),
     /// Coefficients, lowest degree first. The last is not zero, and a lone one is not a number.
     Polynomial(Vec<Element>),
+}
+
+/// A copy is work too: a rule may copy one long element, or the ring that holds it, for each of many short ones.
+impl Clone for Element {
+    fn clone(&self) -> Self {
+        afford(32 + 8 * (words(self.parts().0) + words(self.parts().1)));
+        match self {
+            Self::Integer(value) => Self::Integer(value.clone()),
+            Self::Fraction(parts) => Self::Fraction(parts.clone()),
+            Self::Polynomial(coefficients) => Self::Polynomial(coefficients.clone()),
+        }
+    }
 }
 
 pub static ZERO: Element = Element::Integer(BigInt::ZERO);
@@ -106,5 +118,6 @@ pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
 /// The least positive integer that clears the denominators of these numbers.
 pub fn common_denominator<'a>(numbers: impl IntoIterator<Item = &'a Element>) -> Element {
     let denominators = numbers.into_iter().map(|number| number.parts().1).filter(|bottom| !bottom.is_one());
-    Element::Integer(denominators.fold(BigInt::ONE, |common, bottom| bottom / gcd(&common, bottom) * common))
+    let affordable = denominators.take_while(|_| afford(1));
+    Element::Integer(affordable.fold(BigInt::ONE, |common, bottom| bottom / gcd(&common, bottom) * common))
 }

@@ -27,8 +27,9 @@ impl std::error::Error for Rejection {}
 
 pub type Check<T = ()> = Result<T, Rejection>;
 
-/// Guards a value that has to exist.
+/// Guards a value that has to exist. No guard passes once the work has run out, so none vouches for rubbish.
 pub fn present<T>(value: Option<T>, condition: &'static str, reason: &'static str) -> Check<T> {
+    crate::limits::charge(1, 16)?;
     value.ok_or(Rejection { condition, reason })
 }
 

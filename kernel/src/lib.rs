@@ -64,7 +64,8 @@ impl Verified {
     /// What was proved, in words. Large matrices, long lists and long numbers are left out unless `whole` is set,
     /// which takes as long as the check did.
     pub fn statement(&self, whole: bool) -> String {
-        whole.then(|| self.0.prove(true).ok()).flatten().unwrap_or_else(|| self.1.clone())
+        let again = whole.then(|| limits::metered(usize::MAX, || self.0.prove(true)));
+        again.and_then(Result::ok).unwrap_or_else(|| self.1.clone())
     }
 
     #[doc(hidden)]

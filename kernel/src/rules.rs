@@ -22,10 +22,11 @@ pub mod steps;
 // Each rule's file takes these names as its vocabulary.
 use crate::element::{Element, MINUS_ONE, ONE, ZERO, common_denominator, gcd};
 use crate::guard::{Check, present, require};
+use crate::limits::{afford, charge};
 use crate::matrix::{Matrix, Row, row_from};
+use crate::ring::Ring;
 use crate::span::{Independence, Span, independent, residue};
 use crate::sturm::{Chain, Divisors, circle_counts};
-use crate::{limits::charge, ring::Ring};
 use num_bigint::BigInt;
 use num_traits::Signed;
 use serde::{Deserialize, Serialize};
@@ -68,7 +69,8 @@ macro_rules! claims {
                 match &self.claim { $(Claim::$variant(proof) => digest(&self.ring, &proof.problem),)* }
             }
 
-            pub(crate) fn prove(&self, whole: bool) -> Check<String> {
+            /// Runs the claim's rule. Only `verify` sets a limit on its work.
+            pub fn prove(&self, whole: bool) -> Check<String> {
                 require(self.version == VERSION, "W3", "the format's version is not 1")?;
                 self.ring.check()?;
                 let show = Printer { ring: &self.ring, whole };
@@ -114,6 +116,10 @@ fn paired<'a, A, B>(left: &'a [A], right: &'a [B]) -> Check<impl Iterator<Item =
     Ok(left.iter().zip(right))
 }
 
+fn tripled<'a, A, B, C>(a: &'a [A], b: &'a [B], c: &'a [C]) -> Check<impl Iterator<Item = (&'a A, &'a B, &'a C)>> {
+    Ok(paired(a, b)?.zip(paired(a, c)?).map(|((a, b), (_, c))| (a, b, c)))
+}
+
 /// Demands a ring that the rule is proved for.
 fn suits(holds: bool) -> Check {
     require(holds, "R5", "the rule does not hold over this ring")
@@ -127,6 +133,7 @@ pub fn is_artinian(ring: &Ring) -> bool {
 /// The canonical remainder of `a` modulo `d`, if `d` is normalised: 0, 1, a positive integer, or monic.
 pub fn remainder(ring: &Ring, a: &Element, d: &Element) -> Option<Element> {
     match ring {
+        _ if !afford(1) => None,
         _ if d.is_zero() => Some(a.clone()),
         _ if *d == ONE => Some(ZERO.clone()),
         Ring::Integers if d.parts().0 > ONE.parts().0 => Some(Ring::Residues(d.clone()).multiply(&ONE, a)),

@@ -2,7 +2,7 @@
 
 use crate::element::{Element, afford_product};
 use crate::guard::{Check, present, require};
-use crate::limits::charge;
+use crate::limits::{afford, charge};
 use crate::matrix::{Matrix, Row};
 use crate::ring::Ring;
 use num_bigint::BigInt;
@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Independence {
-    /// Elimination modulo `modulus` finds a unit pivot in each row. Over Z[i] and Q(i), `i` stands for √−1; elsewhere it is 0.
+    /// Elimination modulo `modulus` finds a unit pivot in each row. Over Z[i] and Q(i), `i` stands for √−1.
     Modulo { modulus: u32, i: u32 },
     /// The rows times this matrix are lower triangular, with no zero divisor on the diagonal.
     Triangular(Matrix),
@@ -25,7 +25,6 @@ pub struct Span<'a> {
     ring: &'a Ring,
     columns: usize,
     witness: &'a Independence,
-
     pivots: Vec<Pivot>,
 }
 
@@ -85,7 +84,7 @@ pub fn independent(ring: &Ring, columns: usize, rows: impl IntoIterator<Item = R
 }
 
 fn inverse(value: u64, m: u64) -> Option<u64> {
-    let bezout = i128::from(value).extended_gcd(&m.into());
+    let bezout = afford(400).then(|| i128::from(value).extended_gcd(&m.into()))?;
     u64::try_from(bezout.x.mod_floor(&m.into())).ok().filter(|_| bezout.gcd == 1)
 }
 

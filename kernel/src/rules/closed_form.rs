@@ -34,7 +34,7 @@ pub struct ClosedForm {
 
 fn check_term(ring: &Ring, Term { poly, coefficients }: &Term) -> Check {
     ring.monic(poly)?;
-    require(ring.is_regular(poly.coefficient(0)), "C1", "a term has the root 0")?;
+    require(!poly.coefficient(0).is_zero(), "C1", "a term has the root 0")?;
     coefficients.iter().try_for_each(|c| ring.modulo(poly).element(c))
 }
 
@@ -129,5 +129,6 @@ pub(super) fn show_form(show: Printer, ClosedForm { values, from, terms, at }: &
     format!("starts with {}{at}, and for n ≥ {from} is the sum of {}", show.elements(values), show_terms(show, terms))
 }
 
-pub(super) const LEGEND: &str = "⟨q; [c_0, c_1, …]⟩ is the top coefficient of x^n·Σ c_j·n^j modulo q. \
-                                 For square-free q, that is the sum over its roots α of α^n/q′(α)·Σ c_j(α)·n^j.";
+pub(super) const LEGEND: &str = "⟨q; [c_0, c_1, …]⟩ is the top coefficient of x^n·Σ c_j·n^j modulo q, where x is \
+                                 q's variable. For square-free q, that is the sum over its roots α of \
+                                 α^n/q′(α)·Σ c_j(α)·n^j.";

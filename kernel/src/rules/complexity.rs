@@ -41,14 +41,29 @@ pub type ComplexityProof = Proof<System, (u64, GrowthProof), Vec<Stage>>;
 /// The entries of an affine form, by variable (none for the constant), row and column.
 pub type Entries = BTreeMap<(Option<usize>, usize, usize), Element>;
 
-/// Adds `context` times the value of the term to `entries`.
+fn look_up<T>(symbols: &[T], symbol: usize) -> Check<&T> {
+    present(symbols.get(symbol), "X1", "a symbol is unknown")
+}
+
+/// Demands that a symbol has as many arguments, or matrices, as its arity.
+fn check_arity((_, arity): &(String, usize), count: usize) -> Check {
+    require(count == *arity, "X2", "a symbol is not used or not interpreted at its arity")
+}
+
+fn check_tree(symbols: &[(String, usize)], term: &Tree) -> Check {
+    let Tree::Symbol(symbol, arguments) = term else { return Ok(()) };
+    check_arity(look_up(symbols, *symbol)?, arguments.len())?;
+    arguments.iter().try_for_each(|argument| check_tree(symbols, argument))
+}
+
+/// Adds `context` times the value of the term to `entries`. The caller has checked the arities.
 pub fn interpret(term: &Tree, symbols: &[Affine], context: &Matrix, entries: &mut Entries) -> Check {
     let ring = &Ring::Rationals;
     let (variable, summand) = match term {
         Tree::Variable(variable) => (Some(*variable), context),
         Tree::Symbol(symbol, arguments) => {
-            let (matrices, constant) = present(symbols.get(*symbol), "X1", "a rule has an unknown symbol")?;
-            for (argument, matrix) in paired(arguments, matrices)? {
+            let (matrices, constant) = look_up(symbols, *symbol)?;
+            for (argument, matrix) in arguments.iter().zip(matrices) {
                 interpret(argument, symbols, &context.times(ring, matrix)?, entries)?;
             }
             (None, &context.times(ring, constant)?)
@@ -61,8 +76,8 @@ pub fn interpret(term: &Tree, symbols: &[Affine], context: &Matrix, entries: &mu
 }
 
 fn check_stage(ring: &Ring, system: &System, (symbols, strict): &Stage, bound: &Matrix) -> Check {
-    for (symbol, ((_, arity), (matrices, constant))) in paired(&system.symbols, symbols)?.enumerate() {
-        require(matrices.len() == *arity, "X2", "a symbol is not interpreted at its arity")?;
+    for (symbol, (declared, (matrices, constant))) in paired(&system.symbols, symbols)?.enumerate() {
+        check_arity(declared, matrices.len())?;
         matrices.iter().try_for_each(|matrix| matrix.check_shape(ring, bound.columns, bound.columns))?;
         constant.check_shape(ring, bound.columns, 1)?;
         require(matrices.iter().chain([constant]).all(is_non_negative), "X3", "an interpretation is negative")?;
@@ -73,7 +88,8 @@ fn check_stage(ring: &Ring, system: &System, (symbols, strict): &Stage, bound: &
     require(is_non_negative(bound), "X6", "a stage's bound has a negative entry")?;
     for (number, Rewrite { left, right, .. }) in system.rules.iter().enumerate() {
         let (identity, mut before, mut after) = (Matrix::identity(bound.columns), Entries::new(), Entries::new());
-        interpret(left, symbols, &identity, &mut before).and(interpret(right, symbols, &identity, &mut after))?;
+        interpret(left, symbols, &identity, &mut before)?;
+        interpret(right, symbols, &identity, &mut after)?;
         let is_oriented = after.iter().all(|(key, entry)| !less(before.get(key).unwrap_or(&ZERO), entry));
         require(is_oriented, "X7", "an entry grows from a rule's left side to its right")?;
         let [before, after] = [&before, &after].map(|side| side.get(&(None, 0, 0)).unwrap_or(&ZERO));
@@ -90,13 +106,10 @@ fn is_non_negative(matrix: &Matrix) -> bool {
 fn show_tree(names: &[String], term: &Tree) -> String {
     match term {
         Tree::Variable(number) => format!("x{number}"),
+        Tree::Symbol(symbol, arguments) if arguments.is_empty() => names[*symbol].clone(),
         Tree::Symbol(symbol, arguments) => {
             let arguments = Vec::from_iter(arguments.iter().map(|argument| show_tree(names, argument)));
-            if arguments.is_empty() {
-                names[*symbol].clone()
-            } else {
-                format!("{}({})", names[*symbol], arguments.join(", "))
-            }
+            format!("{}({})", names[*symbol], arguments.join(", "))
         }
     }
 }
@@ -106,13 +119,15 @@ pub(super) fn complexity(ring: &Ring, show: Printer, proof: &ComplexityProof) ->
     let System { symbols, rules, roots, inner, claimed } = system;
     let names = Vec::from_iter(symbols.iter().map(|(name, _)| format!("\"{}\"", name.escape_default())));
     let distinct = BTreeSet::from_iter(names.iter().filter(|name| name.len() <= 1024)).len() == names.len();
-    require(distinct && roots.union(inner).all(|s| *s < names.len()), "X9", "a symbol is repeated, long or unknown")?;
+    require(distinct, "X9", "a symbol's name is repeated or too long")?;
+    roots.union(inner).try_for_each(|symbol| look_up(symbols, *symbol).map(drop))?;
+    rules.iter().flat_map(|rule| [&rule.left, &rule.right]).try_for_each(|side| check_tree(symbols, side))?;
     let growths = growth(ring, show, bounds)?;
     paired(witness, &bounds.problem)?.try_for_each(|(stage, bound)| check_stage(ring, system, stage, bound))?;
     let fits = |rate: &Rate| !less(&ONE, &rate.upper) && rate.degree < *degree;
     require(bounds.answer.iter().flatten().all(fits), "X10", "a stage's matrices grow too fast for the degree")?;
     let is_done = |i: usize| !rules[i].strict || witness.iter().any(|(_, strict)| strict.contains(&i));
-    require(!witness.is_empty() && (0..rules.len()).all(is_done), "X11", "no stage, or a strict rule is left")?;
+    require((0..rules.len()).all(is_done), "X11", "a strict rule is left")?;
     require(claimed.is_none_or(|claimed| *degree <= claimed), "X12", "the bound is above the claim")?;
 
     let (tree, arrow) = (|term: &Tree| show_tree(&names, term), |strict: bool| if strict { "->" } else { "->=" });

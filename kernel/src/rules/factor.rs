@@ -77,5 +77,5 @@ pub(super) fn factor(ring: &Ring, show: Printer, proof: &FactorProof) -> Check<S
         };
         statement += &format!("\n  ({})^{multiplicity}, the base {kind}", show.polynomial(q));
     }
-    Ok(statement)
+    Ok(statement + show.field_caveat())
 }

@@ -44,8 +44,10 @@ pub(super) fn check_dominance(factors: &[(&Element, u64)], rate: &Option<Rate>, 
     require(Chain::of_roots(tie, divisors)?.roots_between(&low, &high) == 1, "G6", "the tie is not at a single root")?;
     // The value of the tie's polynomial at x·y, modulo q(x) and q(y).
     let xy = Element::monomial(&Element::monomial(&ONE, 1), 1);
-    let value = |q| Ring::Rationals.modulo(q).modulo(q).horner(tie.coefficients().iter(), &xy);
-    require(leading.iter().all(|(q, _)| value(q).is_zero()), "G7", "the tie misses a product of two roots")
+    leading.iter().try_for_each(|(q, _)| {
+        let value = Ring::Rationals.modulo(q).modulo(q).horner(tie.coefficients().iter(), &xy);
+        require(value.is_zero(), "G7", "the tie misses a product of two roots")
+    })
 }
 
 pub(super) fn show_rate(show: Printer, Rate { degree, lower, upper }: &Rate) -> String {
@@ -61,8 +63,7 @@ pub type GrowthProof = Proof<Vec<Matrix>, Vec<Option<Rate>>, Vec<GrowthWitness>>
 pub(super) fn growth(ring: &Ring, show: Printer, proof: &GrowthProof) -> Check<String> {
     suits(*ring == Ring::Rationals)?;
     let mut statements = Vec::new();
-    let Proof { problem, answer, witness } = proof;
-    for ((a, rate), (_, (factors, jordan, dominance))) in paired(problem, answer)?.zip(paired(problem, witness)?) {
+    for (a, rate, (factors, jordan, dominance)) in tripled(&proof.problem, &proof.answer, &proof.witness)? {
         check_blocks(ring, a, factors, jordan)?;
         check_dominance(&Vec::from_iter(factors.iter().map(|f| (&f.poly, f.blocks[0] - 1))), rate, dominance)?;
         let growth = rate.as_ref().map_or("0 for large k".into(), |rate| format!("Θ{}", show_rate(show, rate)));

@@ -43,7 +43,8 @@ pub fn invariant_factors(ring: &Ring, factors: &[Factor]) -> Check<Vec<Element>>
     let count = factors.iter().map(|factor| factor.blocks.len()).max().unwrap_or(0);
     charge(count, 8 * factors.len())?;
     let powers = |k: usize| factors.iter().filter_map(move |factor| Some((&factor.poly, *factor.blocks.get(k)?)));
-    Ok((0..count).map(|k| ring.polynomials().product(powers(k))).collect())
+    let polynomials = ring.polynomials();
+    Ok((0..count).map(|k| polynomials.product(powers(k))).collect())
 }
 
 pub(super) fn check_blocks(ring: &Ring, a: &Matrix, factors: &[Factor], (cycles, separable): &JordanWitness) -> Check {
@@ -100,5 +101,6 @@ pub(super) fn jordan(ring: &Ring, show: Printer, proof: &JordanProof) -> Check<S
         }
     };
     let blocks = show.list(factors, |f| format!("{:?} at each root of {}", f.blocks, show.polynomial(&f.poly)));
-    Ok(format!("A = {}\nhas Jordan blocks of just the sizes {blocks}; no root repeats.{transform}", show.matrix(a)))
+    let (a, caveat) = (show.matrix(a), show.field_caveat());
+    Ok(format!("A = {a}\nhas Jordan blocks of just the sizes {blocks}; no root repeats.{caveat}{transform}"))
 }

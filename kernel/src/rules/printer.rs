@@ -64,6 +64,12 @@ impl Printer<'_> {
         }
     }
 
+    /// The kernel proves no ring to be a field, so a statement about roots says how to read it in other rings.
+    pub fn field_caveat(&self) -> &'static str {
+        let is_field = *self.ring == Ring::Rationals || self.ring.is_gaussian();
+        if is_field { "" } else { "\nIf the ring is no field, read this in each field that it maps onto." }
+    }
+
     pub fn ring_name(&self) -> String {
         let over = |ring, name| format!("{}[{name}]", Printer { ring, ..*self }.ring_name());
         match self.ring {

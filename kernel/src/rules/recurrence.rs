@@ -38,31 +38,44 @@ pub fn generating_function(form: &ClosedForm, early: usize, values: &[Element]) 
     [head(ring.multiply(&denominator, &head(values)).coefficients()), denominator]
 }
 
+/// Demands the rate of a sum of terms: its roots are distinct, and at each the polynomial in n has its full degree.
+fn check_rate(terms: &[Term], rate: &Option<Rate>, (independence, dominance): &(Independence, Dominance)) -> Check {
+    square_free(&Ring::Rationals, terms.iter().map(|term| &term.poly).collect(), independence)?;
+    let mut degrees = Vec::new();
+    for Term { poly, coefficients } in terms {
+        coprime(&Ring::Rationals, poly, coefficients.last().unwrap_or(&ZERO), independence)?;
+        degrees.push((poly, (coefficients.len() as u64).saturating_sub(1)));
+    }
+    check_dominance(&degrees, rate, dominance)
+}
+
+fn show_sequence(show: Printer, system: &[Sequence], sequence: &Sequence) -> String {
+    let Sequence { name, first, given, recursion, forcing } = sequence;
+    let earlier = show.list(recursion, |(c, s, lag)| format!("{}·{}(n − {lag})", show.element(c), system[*s].name));
+    let (given, forcing) = (show.elements(given), show_terms(show, forcing));
+    format!("Let {name}(n) be {given} from n = {first}, then the sum of {earlier} and {forcing}.")
+}
+
+fn show_behaviour(show: Printer, Sequence { name, first, .. }: &Sequence, (generating, rate): &Behaviour) -> String {
+    let [top, bottom] = generating.each_ref().map(|part| show.polynomial(part));
+    let growth = rate.as_ref().map_or("0 for large k".into(), |r| format!("O but not o of {}", show_rate(show, r)));
+    format!("So {name}(k) is {growth}.\nΣ {name}({first} + k)·x^k = ({top})/({bottom}), in lowest terms.")
+}
+
 pub(super) fn recurrence(ring: &Ring, show: Printer, proof: &RecurrenceProof) -> Check<String> {
     let (system, (forms, behaviours)) = (&proof.problem, &proof.answer);
     suits(*ring == Ring::Rationals)?;
     crate::ring::check_names(system.iter().map(|sequence| sequence.name.as_str()))?;
-    let (unrolled, mut statement) = (check_closed_forms(ring, system, forms)?, String::new());
-    let claims = paired(forms, behaviours)?.zip(paired(system, &proof.witness)?).zip(unrolled);
-    for (((form, (generating, rate)), (sequence, (independence, dominance))), values) in claims {
-        let Sequence { name, first, given, recursion, forcing } = sequence;
-        square_free(ring, form.terms.iter().map(|term| &term.poly).collect(), independence)?;
-        let mut degrees = Vec::new();
-        for Term { poly, coefficients } in &form.terms {
-            coprime(ring, poly, coefficients.last().unwrap_or(&ZERO), independence)?;
-            degrees.push((poly, (coefficients.len() as u64).saturating_sub(1)));
-        }
-        check_dominance(&degrees, rate, dominance)?;
-        let expected = generating_function(form, (form.from - first) as usize, &values);
+    let unrolled = check_closed_forms(ring, system, forms)?;
+    let mut statement = String::new();
+    for (k, (form, behaviour @ (generating, rate), witness)) in tripled(forms, behaviours, &proof.witness)?.enumerate()
+    {
+        check_rate(&form.terms, rate, witness)?;
+        let expected = generating_function(form, (form.from - system[k].first) as usize, &unrolled[k]);
         require(*generating == expected, "C7", "the generating function is another")?;
-
-        let earlier = show.list(recursion, |(c, s, lag)| format!("{}·{}(n − {lag})", show.element(c), system[*s].name));
-        let (given, forcing, form) = (show.elements(given), show_terms(show, forcing), show_form(show, form));
-        let [top, bottom] = generating.each_ref().map(|part| show.polynomial(part));
-        let growth = rate.as_ref().map_or("0 for large k".into(), |r| format!("O but not o of {}", show_rate(show, r)));
-        statement += &format!("\nLet {name}(n) be {given} from n = {first}, then the sum of {earlier} and {forcing}.");
-        statement += &format!("\nIt {form}.\n{name}(k) is {growth}.");
-        statement += &format!("\nΣ {name}({first} + k)·x^k = ({top})/({bottom}), in lowest terms.");
+        let (sequence, behaviour) =
+            (show_sequence(show, system, &system[k]), show_behaviour(show, &system[k], behaviour));
+        statement += &format!("\n{sequence}\nIt {}.\n{behaviour}", show_form(show, form));
     }
     Ok(format!("{statement}\n{LEGEND}"))
 }

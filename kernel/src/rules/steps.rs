@@ -77,5 +77,5 @@ pub(super) fn schur(ring: &Ring, show: Printer, proof: &SchurProof) -> Check<Str
     proof.problem.check_square(ring)?;
     let similarity = similar(show, &proof.problem, &proof.answer)?;
     require(proof.answer.form.entries().all(|(i, j, _)| i <= j), "T5", "the form is not upper triangular")?;
-    Ok(format!("A = {}\nis similar to an upper triangular matrix.\n{similarity}", show.matrix(&proof.problem)))
+    Ok(format!("A = {}\nhas an upper triangular form over the ring below.\n{similarity}", show.matrix(&proof.problem)))
 }
