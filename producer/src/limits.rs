@@ -43,13 +43,13 @@ pub(crate) const MAX_RADIUS_DIGITS: u32 = 10_000;
 pub(crate) const MAX_FACTOR_DEGREE: usize = 2_000;
 
 /// Degree of a factor that is proved irreducible. A longer one is marked as unproved.
-pub(crate) const MAX_IRREDUCIBILITY_DEGREE: usize = 300;
+pub(crate) const MAX_IRREDUCIBILITY_DEGREE: usize = 500;
 
 /// Bits in the terms of a recurrence that are worked out one by one, with 64 more for each term.
-pub(crate) const MAX_LISTED_BITS: u64 = 1 << 28;
+pub(crate) const MAX_LISTED_BITS: u64 = 1 << 27;
 
 /// Word operations in one Sturm chain: roughly its coefficients' count times the cost of a product of two.
-pub(crate) const MAX_STURM_WORK: u64 = 10_000_000_000;
+pub(crate) const MAX_STURM_WORK: u64 = 4_000_000_000;
 
 /// Degree of an irreducible factor whose largest modulus must be proved equal to another's.
 pub(crate) const MAX_TIE_DEGREE: usize = 64;
@@ -65,6 +65,9 @@ pub(crate) const MAX_SEQUENCES: usize = 200;
 
 /// Bits in a term asked for by its index, times the degree of the factor that gives it.
 pub(crate) const MAX_TERM_BITS: u64 = 1 << 24;
+
+/// The same where the term is a fraction, which the kernel takes quadratic time to reduce.
+pub(crate) const MAX_FRACTION_TERM_BITS: u64 = 1 << 19;
 
 /// Entries of a matrix, times the degree of its minimal polynomial, for a closed form of its powers.
 pub(crate) const MAX_POWER_COEFFICIENTS: usize = 250_000;

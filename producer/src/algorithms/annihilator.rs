@@ -9,6 +9,7 @@ use num_traits::One;
 
 use super::factor::{factor, monic_order};
 use super::integer::cyclic_decomposition;
+use crate::arith::convert::{monic_poly, primitive_poly};
 use crate::arith::integer::lcm;
 use crate::arith::integer_matrix::IntegerMatrix;
 use crate::arith::poly::{IntPoly, RatPoly};
@@ -22,13 +23,13 @@ pub(crate) fn annihilator(system: &[Sequence]) -> Vec<(Element, u64)> {
         *power = term.coefficients.len().max(*power);
     }
     for (poly, power) in forcing {
-        let poly = RatPoly::from(poly).numerator().clone();
+        let poly = primitive_poly(poly);
         match factors.binary_search_by(|(known, _)| monic_order(known, &poly)) {
             Ok(resonant) => factors[resonant].1 += power,
             Err(place) => factors.insert(place, (poly, power)),
         }
     }
-    factors.iter().map(|(poly, power)| (RatPoly::monic(poly).to_element(), *power as u64)).collect()
+    factors.iter().map(|(poly, power)| (monic_poly(poly), *power as u64)).collect()
 }
 
 /// A polynomial that annihilates every solution of the system without its forcing terms.

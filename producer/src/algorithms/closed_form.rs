@@ -7,10 +7,13 @@ use std::ops::Range;
 
 use lincert_kernel::element::{Element, ONE};
 use lincert_kernel::rules::closed_form::{ClosedForm, Term};
+use num_traits::One;
 
+use crate::arith::algebra::numbers;
+use crate::arith::convert::common_denominator;
 use crate::arith::poly::Euclidean;
 use crate::error::{Error, Result};
-use crate::limits::MAX_TERM_BITS;
+use crate::limits::{MAX_FRACTION_TERM_BITS, MAX_TERM_BITS};
 
 /// What all sequences with one annihilator share.
 pub(crate) struct Solver<'a, R: Euclidean> {
@@ -143,6 +146,8 @@ impl<'a, R: Euclidean> Pole<'a, R> {
         // From this length on, numbers double theirs with each squaring. Powers of roots of unity never reach it.
         let long = (1 << 12) + 4 * self.ring.bits(&self.poly);
         let base = if n < 0 { self.inverse(&self.x())? } else { self.x() };
+        let is_whole = |value| common_denominator(numbers(&self.ring.to_element(value))).is_one();
+        let limit = if is_whole(&self.poly) && is_whole(&base) { MAX_TERM_BITS } else { MAX_FRACTION_TERM_BITS };
         let mut power = self.ring.integer(1);
         for bit in (0..u64::BITS - n.unsigned_abs().leading_zeros()).rev() {
             power = self.times(&power, &power);
@@ -150,8 +155,8 @@ impl<'a, R: Euclidean> Pole<'a, R> {
                 power = self.times(&power, &base);
             }
             let bits = self.ring.bits(&power);
-            if bits > long && (u128::from(bits) * self.degree as u128) << bit > MAX_TERM_BITS.into() {
-                return Err(Error::limit(format!("a term's length times the order is at most {MAX_TERM_BITS} bits")));
+            if bits > long && (u128::from(bits) * self.degree as u128) << bit > limit.into() {
+                return Err(Error::limit(format!("a term's length times the order is at most {limit} bits")));
             }
         }
         Ok(power)

@@ -1,10 +1,11 @@
 //! Factors, partial fractions and counts of roots.
 
 use super::independence::square_free;
-use crate::algorithms::factor::{factor as factor_integral, factor_modulo, irreducibility_evidence};
+use crate::algorithms::factor::irreducibility_evidence;
+use crate::algorithms::field;
 use crate::algorithms::partial_fractions::expand;
 use crate::algorithms::roots::{Chain, CircleCount};
-use crate::arith::integer::{factorise, is_prime};
+use crate::arith::integer::factorise;
 use crate::arith::poly::{RatPoly, RationalPolys};
 use crate::arith::ring::{RingOps, fraction};
 use crate::error::{Error, Result};
@@ -14,6 +15,7 @@ use lincert_kernel::ring::Ring;
 use lincert_kernel::rules::factor::{Powers, Reductions};
 use lincert_kernel::rules::roots::Region;
 use lincert_kernel::rules::{Claim, Proof};
+use lincert_kernel::span::Independence;
 use rayon::prelude::*;
 
 /// The monic irreducible factors of a polynomial over a field.
@@ -24,15 +26,11 @@ fn irreducible_factors(field: &Ring, poly: &Element) -> Result<Powers> {
     if poly.degree() > MAX_FACTOR_DEGREE {
         return Err(Error::limit(format!("a polynomial to factor has degree at most {MAX_FACTOR_DEGREE}")));
     }
-    let factors = match field {
-        Ring::Rationals => factor_integral(RatPoly::from(poly).numerator()),
-        Ring::Residues(p) if is_prime(p.parts().0) => factor_modulo(RatPoly::from(poly).numerator(), p.parts().0),
-        _ => return Err(Error::input(format!("polynomials are factored over Q and GF(p), not {}", field.name()))),
-    };
-    Ok(factors.iter().map(|(factor, power)| (RatPoly::monic(factor).to_element(), *power as u64)).collect())
+    field::demand_field(field, "a factorisation")?;
+    field::factor(field, poly)
 }
 
-fn distinct_roots(field: &Ring, powers: &Powers) -> Result<lincert_kernel::span::Independence> {
+fn distinct_roots(field: &Ring, powers: &Powers) -> Result<Independence> {
     square_free(field, powers.iter().map(|(base, _)| base))
 }
 

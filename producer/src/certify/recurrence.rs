@@ -4,6 +4,7 @@ use super::independence::{discriminant_matrix, shared_independence, square_free,
 use super::jordan::blocks;
 use crate::algorithms::annihilator::annihilator;
 use crate::algorithms::closed_form::Solver;
+use crate::algorithms::field::demand_field;
 use crate::algorithms::roots::dominance;
 use crate::arith::poly::{Euclidean, RationalPolys};
 use crate::error::{Error, Result};
@@ -88,6 +89,7 @@ fn no_term_cancels(form: &ClosedForm) -> Result<Independence> {
 
 /// The matrix is square and over a field.
 pub(crate) fn power(ring: &Ring, matrix: Matrix, at: Option<i64>) -> Result<Claim> {
+    demand_field(ring, "a closed form")?;
     check_power_size(matrix.columns, 1)?;
     let minimal: Powers = blocks(ring, &matrix)?.0.into_iter().map(|factor| (factor.poly, factor.blocks[0])).collect();
     let degree = minimal.iter().map(|(poly, power)| poly.degree() * *power as usize).sum();

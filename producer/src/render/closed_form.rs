@@ -21,19 +21,46 @@ pub(super) fn to_json(ring: &Ring, form: &ClosedForm) -> Value {
     json!({ "from": form.from, "terms": form.terms.iter().map(term).collect::<Value>() })
 }
 
-/// The terms, whose polynomials are square-free, roughly from the fastest growing down.
-pub(super) fn sum_of(ring: &Ring, terms: &[Term]) -> Sum {
+/// The terms, whose polynomials are square-free, roughly from the fastest growing down. Exponents count from `start`
+/// where that is shorter: 1000·(21/20)^(n − 2020).
+pub(super) fn sum_of(ring: &Ring, terms: &[Term], start: i64) -> Sum {
     let mut terms: Vec<&Term> = terms.iter().collect();
     terms.sort_by(|a, b| root_size(&b.poly).total_cmp(&root_size(&a.poly)));
     let mut sum = Sum::default();
     for term in terms {
-        sum.append(match term.poly.degree() {
-            1 => at_one_root(ring, term),
-            2 if *ring == Ring::Rationals => at_two_roots(term),
-            _ => over_all_roots(ring, term),
-        });
+        let shifted = counted_from(ring, term, start).map(|term| written(ring, &term, start));
+        let forms = [written(ring, term, 0)].into_iter().chain(shifted);
+        sum.append(forms.min_by_key(|form| form.math().text.chars().count()).unwrap_or_default());
     }
     sum
+}
+
+/// The coefficients that go with α^(n − start). `None` if that changes nothing.
+fn counted_from(ring: &Ring, term: &Term, start: i64) -> Option<Term> {
+    let quotient = ring.modulo(&term.poly);
+    let root = quotient.multiply(&ONE, &Element::monomial(&ONE, 1));
+    let base = if start < 0 { quotient.inverse(&root)? } else { root };
+    let factor = Some(quotient.power(&base, start.unsigned_abs())).filter(|factor| *factor != ONE)?;
+    let coefficients = term.coefficients.iter().map(|c| quotient.multiply(c, &factor)).collect();
+    Some(Term { poly: term.poly.clone(), coefficients })
+}
+
+fn written(ring: &Ring, term: &Term, start: i64) -> Sum {
+    let exponent = n_plus(-start);
+    let raise = |base: &Math| {
+        let text = if start == 0 { exponent.text.clone() } else { bracketed(&exponent).text };
+        Math::new(format!("{}^{text}", base.text), format!("{}^{{{}}}", base.latex, exponent.latex))
+    };
+    match term.poly.degree() {
+        1 => at_one_root(ring, term, raise),
+        2 if *ring == Ring::Rationals => at_two_roots(term, raise),
+        _ => over_all_roots(ring, term, raise),
+    }
+}
+
+/// `n`, `n + 1`, `n − 2`.
+pub(super) fn n_plus(offset: i64) -> Math {
+    Sum::monomials(&Ring::Integers, [(&ONE, symbol("n")), (&Element::integer(offset), nothing())]).math()
 }
 
 /// The logarithm of the largest root's modulus: exact for a rational root, and otherwise an estimate.
@@ -50,20 +77,16 @@ fn n_to_the(exponent: usize) -> Math {
     power(&symbol("n"), exponent as u64)
 }
 
-fn to_the_n(base: &Math) -> Math {
-    Math::new(format!("{}^n", base.text), format!("{}^n", base.latex))
-}
-
-fn at_one_root(ring: &Ring, Term { poly, coefficients }: &Term) -> Sum {
+fn at_one_root(ring: &Ring, Term { poly, coefficients }: &Term, raise: impl Fn(&Math) -> Math) -> Sum {
     let factor =
         Sum::monomials(ring, coefficients.iter().enumerate().rev().map(|(j, c)| (c.coefficient(0), n_to_the(j))));
     match ring.negate(poly.coefficient(0)) {
         root if root == ONE => factor,
-        root => factor.times(to_the_n(&Sum::number(ring, &root).as_base())),
+        root => factor.times(raise(&Sum::number(ring, &root).as_base())),
     }
 }
 
-fn at_two_roots(Term { poly, coefficients }: &Term) -> Sum {
+fn at_two_roots(Term { poly, coefficients }: &Term, raise: impl Fn(&Math) -> Math) -> Sum {
     let Surd { rational, multiple, radicand, denominator } = Surd::roots_of(poly);
     let (field, size) = (&Ring::Rationals, radicand.abs());
     let radical = side_by_side(
@@ -89,12 +112,12 @@ fn at_two_roots(Term { poly, coefficients }: &Term) -> Sum {
             root = root.over(&Sum::number(field, &Element::Integer(denominator.clone())).math());
         }
         let factor = Sum::monomials(field, parts.iter().map(|(c, symbols)| (c, symbols.clone())));
-        sum.append(factor.times(to_the_n(&root.as_base())));
+        sum.append(factor.times(raise(&root.as_base())));
     }
     sum
 }
 
-fn over_all_roots(ring: &Ring, Term { poly, coefficients }: &Term) -> Sum {
+fn over_all_roots(ring: &Ring, Term { poly, coefficients }: &Term, raise: impl Fn(&Math) -> Math) -> Sum {
     let (root, polynomials) = (Math::new("α", r"\alpha"), ring.polynomials());
     let clearing =
         |polys: &[Element]| Element::Integer(common_denominator(polys.iter().flat_map(Element::coefficients)));
@@ -117,7 +140,7 @@ fn over_all_roots(ring: &Ring, Term { poly, coefficients }: &Term) -> Sum {
         bracketed(&product([Sum::number(ring, &divisor).math(), slope.as_base()]))
     };
     let condition = Sum::polynomial(ring, &poly, &root).math();
-    Sum::monomials(ring, monomials).over(&below).times(to_the_n(&root)).map_factor(|summand| {
+    Sum::monomials(ring, monomials).over(&below).times(raise(&root)).map_factor(|summand| {
         let latex = format!(r"\sum_{{{} = 0}} {}", condition.latex, summand.latex);
         Math::new(format!("Σ[{} = 0] {}", condition.text, summand.text), latex)
     })

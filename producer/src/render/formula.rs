@@ -1,6 +1,6 @@
 //! Sums of monomials as a person writes them: `n²/3 + 5n/9 − 16/27`.
 
-use super::math::Math;
+use super::math::{Math, latex_name};
 use lincert_kernel::element::Element;
 use lincert_kernel::ring::Ring;
 use num_traits::{One, Signed};
@@ -38,8 +38,7 @@ pub(super) fn power(base: &Math, exponent: u64) -> Math {
 
 /// An ASCII identifier.
 pub(super) fn symbol(name: &str) -> Math {
-    let latex = if name.len() == 1 { name.into() } else { format!(r"\mathit{{{}}}", name.replace('_', r"\_")) };
-    Math::new(name, latex)
+    Math::new(name, latex_name(name))
 }
 
 pub(super) fn equation(left: &Math, right: &Math) -> Math {

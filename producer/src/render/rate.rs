@@ -44,6 +44,10 @@ pub(crate) fn expression(Rate { degree, lower, upper }: &Rate, variable: &str) -
 /// `ρ ≈ 1.61803`, unless ρ is known exactly or its bounds share no digit.
 pub(crate) fn approximation(rate: &Rate) -> Option<Math> {
     let digits = shared_digits(rate).filter(|_| rate.lower != rate.upper)?;
+    if digits == "1" {
+        let side = if class(Some(rate)) == "exponential" { '>' } else { '<' };
+        return Some(Math::new(format!("ρ ≈ 1, ρ {side} 1"), format!(r"\rho \approx 1,\ \rho {side} 1")));
+    }
     let latex = digits.split_once('e').map_or(digits.clone(), |(head, tail)| format!(r"{head} \cdot 10^{{{tail}}}"));
     Some(Math::new(format!("ρ ≈ {digits}"), format!(r"\rho \approx {latex}")))
 }

@@ -28,7 +28,13 @@ fn irreducibility_is_claimed_only_where_it_is_proved() {
 fn factors_over_prime_fields() {
     assert_eq!(factors(&["x^4 + x^2 + 1", "--ring", "GF(2)"]), [json!([["1", "1", "1"], 2, true])]);
     assert_eq!(factors(&["x^2 + 1", "--ring", "GF(2305843009213693951)"]), [json!([["1", "0", "1"], 1, false])]);
-    refused(&["factor", "x^2 - 1", "--ring", "Z/8"], 2, "GF(p)");
+    refused(&["factor", "x^2 - 1", "--ring", "Z/8"], 2, "8 is not prime");
+}
+
+#[test]
+fn factors_and_fractions_over_the_gaussian_rationals() {
+    assert_eq!(factors(&["x^4 - 1", "--ring", "Q(i)"]).len(), 4);
+    assert_eq!(answer(&["apart", "2i/(x^2+1)"])["terms"].as_array().unwrap().len(), 2);
 }
 
 #[test]

@@ -15,6 +15,8 @@ fn closed_forms_read_as_a_person_writes_them() {
         ("f(n) - f(n-1) - 2f(n-2) = n 2^n; f(0) = 0; f(1) = 0", "(n²/3 + 5n/9 − 16/27)·2^n + 16/27·(−1)^n"),
         ("f(n) = f(n-1) + n^2; f(0) = 0", "n³/3 + n²/2 + n/6"),
         ("f(n) = -f(n-2); f(0) = 2; f(1) = 0", "i^n + (−i)^n"),
+        ("f(n) = 1.05 f(n-1); f(2020) = 1000", "1000·(21/20)^(n − 2020)"),
+        ("f(n) = 3f(n-1); f(-20) = 1", "3^(n + 20)"),
         ("f(n) = -f(n-1)/2; f(1) = 1", "−2·(−1/2)^n"),
         ("f(n) = f(n-2) + f(n-3); f(0) = 0; f(1) = 0; f(2) = 1/2", "Σ[α³ − α − 1 = 0] 1/(2·(3α² − 1))·α^n"),
     ] {
@@ -94,6 +96,14 @@ fn a_power_has_a_closed_form_for_each_entry() {
     let term = json!({"poly": ["-2", "1"], "coefficients": [[], ["1/2"]]});
     assert_eq!(power["entries"][0][1], json!({"from": 0, "terms": [term]}));
     assert_eq!(power["value"], json!([["1024", "5120"], ["0", "1024"]]));
+}
+
+#[test]
+fn powers_over_other_fields() {
+    assert_eq!(answer(&["power", "[[i,1],[0,i]]", "--at", "5"])["value"], json!([["i", "5"], ["0", "i"]]));
+    let fibonacci = ["power", "[[1,1],[1,0]]", "--at", "16000000000000", "--ring", "GF(7)"];
+    assert_eq!(answer(&fibonacci)["value"], json!([["1", "0"], ["0", "1"]]));
+    refused(&["power", "[[1,1,0],[0,1,1],[0,0,1]]", "--ring", "GF(2)"], 2, "characteristic");
 }
 
 #[test]

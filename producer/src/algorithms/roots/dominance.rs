@@ -10,7 +10,8 @@ use rayon::prelude::*;
 
 use super::products::root_products;
 use super::{Chain, CircleCount, Ratio, Roots};
-use crate::arith::poly::{IntPoly, RatPoly};
+use crate::arith::convert::{monic_poly, primitive_poly};
+use crate::arith::poly::IntPoly;
 use crate::error::{Error, Result};
 use crate::limits::MAX_TIE_DEGREE;
 
@@ -46,7 +47,7 @@ impl Contender {
 /// An irreducible polynomial with a root of rational modulus r has r²/α as a root beside each α. So r is the largest
 /// modulus only if it is the only one, and then the constant term gives it.
 fn rational_modulus(poly: &IntPoly) -> Result<Option<Ratio>> {
-    let (degree, monic) = (poly.degree(), RatPoly::monic(poly));
+    let (degree, monic) = (poly.degree(), monic_poly(poly));
     let root =
         |value: &BigInt| Some(value.abs().nth_root(degree as u32)).filter(|r| r.pow(degree as u32) == value.abs());
     let constant = monic.coefficient(0);
@@ -59,26 +60,31 @@ fn rational_modulus(poly: &IntPoly) -> Result<Option<Ratio>> {
     if !scaled.coefficients().iter().eq(scaled.coefficients().iter().rev()) {
         return Ok(None);
     }
-    Ok((CircleCount::new(&monic.to_element(), &radius.to_element())?.outside == 0).then_some(radius))
+    Ok((CircleCount::new(&monic, &radius.to_element())?.outside == 0).then_some(radius))
 }
 
 /// The rate of these monic irreducible polynomials, each with the power of k that it brings, and its witness. Unless the
 /// radius is rational, its bounds agree to `digits` significant digits.
 pub(crate) fn dominance(factors: &[(&Element, u64)], digits: u32) -> Result<(Option<Rate>, Dominance)> {
     let nonzero = factors.iter().filter(|(poly, _)| !poly.coefficient(0).is_zero());
-    let contender =
-        |(poly, degree): &(&Element, u64)| Contender::new(RatPoly::from(*poly).numerator().clone(), *degree);
+    let contender = |(poly, degree): &(&Element, u64)| Contender::new(primitive_poly(poly), *degree);
     let mut search =
         Search { contenders: nonzero.map(contender).collect::<Result<_>>()?, beaten: Vec::new(), tie: None };
     let Some((rate, tie)) = search.run(digits)? else { return Ok((None, Dominance::default())) };
-    let circles = factors.par_iter().map(|(poly, _)| circles(poly, &rate)).collect::<Result<_>>()?;
+    let leads =
+        |poly| search.contenders.iter().any(|leader| leader.roots.is_some() && monic_poly(&leader.poly) == poly);
+    let circles =
+        factors.par_iter().map(|&(poly, _)| circles(poly, &rate, leads(poly.clone()))).collect::<Result<_>>()?;
     Ok((Some(rate), (circles, tie)))
 }
 
-fn circles(poly: &Element, rate: &Rate) -> Result<(Circle, Circle)> {
-    let inner = CircleCount::new(poly, &rate.lower)?;
-    let outer = if inner.outside > 0 { CircleCount::new(poly, &rate.upper)?.witness } else { Circle::default() };
-    Ok((inner.witness, outer))
+/// A polynomial that `leads` is known to need both circles.
+fn circles(poly: &Element, rate: &Rate, leads: bool) -> Result<(Circle, Circle)> {
+    let count = |radius| CircleCount::new(poly, radius);
+    let (inner, outer) = rayon::join(|| count(&rate.lower), || leads.then(|| count(&rate.upper)));
+    let inner = inner?;
+    let outer = outer.or_else(|| (inner.outside > 0).then(|| count(&rate.upper))).transpose()?;
+    Ok((inner.witness, outer.map(|outer| outer.witness).unwrap_or_default()))
 }
 
 type Tie = Option<(Element, Divisors)>;
@@ -172,7 +178,7 @@ fn tie_polynomial(contenders: &[Contender]) -> Result<(Element, Chain)> {
         }
         multiple = &multiple * &multiple.gcd_with_cofactors(&root_products(poly)).2;
     }
-    let poly = RatPoly::monic(&multiple).to_element();
+    let poly = monic_poly(&multiple);
     let chain = Chain::of_roots(&poly)?;
     Ok((poly, chain))
 }

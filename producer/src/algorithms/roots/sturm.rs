@@ -22,11 +22,11 @@ impl Chain {
         let mut work = 0;
         let mut chain = Self { members: vec![first], divisors: Vec::new() };
         while !next.is_zero() {
-            work += products_cost(&next);
-            if work > MAX_STURM_WORK {
+            let (member, content) = without_content(&next);
+            work += products_cost(&member, member.degree(), member.bits());
+            if work > MAX_STURM_WORK / 100 && work + chain.cost_after(&member) > MAX_STURM_WORK {
                 return Err(too_long());
             }
-            let (member, content) = without_content(&next);
             next = negated_remainder(chain.last(), &member);
             chain.members.push(member);
             chain.divisors.push(Element::Integer(content));
@@ -42,6 +42,14 @@ impl Chain {
     fn of_integer_roots(poly: IntPoly) -> Result<Self> {
         let derivative = poly.derivative();
         Self::new(poly, derivative)
+    }
+
+    /// The work of the members after this one, if their coefficients go on growing as they have.
+    fn cost_after(&self, member: &IntPoly) -> u64 {
+        let growth = member.bits() / (self.members[0].degree() - member.degree()).max(1) as u64;
+        (1..=member.degree())
+            .map(|k| products_cost(member, member.degree() - k, member.bits() + growth * k as u64))
+            .sum()
     }
 
     fn last(&self) -> &IntPoly {
@@ -69,13 +77,11 @@ impl Chain {
     }
 }
 
-/// Word operations to multiply each coefficient by one as long.
-fn products_cost(poly: &IntPoly) -> u64 {
-    poly.coefficients()
-        .iter()
-        .map(|c| c.bits() / 64)
-        .map(|words| (words + 1) * words.min(8 * words.isqrt()).max(8))
-        .sum()
+/// Word operations for one product at each term of a member of this degree and length, as dense as `model`.
+fn products_cost(model: &IntPoly, degree: usize, bits: u64) -> u64 {
+    let terms = model.coefficients().iter().filter(|c| !c.is_zero()).count() * (degree + 1) / (model.degree() + 1);
+    let words = bits / 64 + 1;
+    terms as u64 * words * words.min(8 * words.isqrt())
 }
 
 fn too_long() -> Error {

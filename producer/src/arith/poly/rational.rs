@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
 use super::IntPoly;
+use crate::arith::convert::{cleared, common_denominator};
 use crate::arith::integer::gcd;
 use crate::arith::ring::fraction;
 
@@ -47,18 +48,6 @@ impl RatPoly {
 
     pub(crate) fn x() -> Self {
         IntPoly::from_small(&[0, 1]).into()
-    }
-
-    /// The monic multiple of a nonzero polynomial.
-    pub(crate) fn monic(poly: &IntPoly) -> Self {
-        Self::new(poly.clone(), poly.leading().clone())
-    }
-
-    pub(crate) fn from_coefficients<'a>(numbers: impl IntoIterator<Item = &'a Element> + Clone) -> Self {
-        let bottoms = numbers.clone().into_iter().map(|number| number.parts().1);
-        let denominator = bottoms.fold(BigInt::one(), |common, bottom| bottom / gcd(&common, bottom) * common);
-        let scaled = numbers.into_iter().map(Element::parts).map(|(top, bottom)| &denominator / bottom * top);
-        Self { numerator: IntPoly::new(scaled.collect()), denominator }
     }
 
     pub(crate) fn coefficient(&self, degree: usize) -> Element {
@@ -158,7 +147,11 @@ impl From<IntPoly> for RatPoly {
 /// From an element of Q or Q[x].
 impl From<&Element> for RatPoly {
     fn from(poly: &Element) -> Self {
-        Self::from_coefficients(poly.coefficients())
+        let denominator = common_denominator(poly.coefficients());
+        Self {
+            numerator: IntPoly::new(poly.coefficients().iter().map(|c| cleared(c, &denominator)).collect()),
+            denominator,
+        }
     }
 }
 
@@ -202,7 +195,7 @@ mod tests {
 
     #[test]
     fn inverses_multiply_to_one() {
-        let modulus = RatPoly::monic(&IntPoly::from_small(&[1, 2, 3, 4, -5]));
+        let modulus = RatPoly::new(IntPoly::from_small(&[1, 2, 3, 4, -5]), (-5).into());
         for coefficients in [&[-3][..], &[0, 2], &[7, 0, 0, -3], &[1, 1, 4, 1, 5, 9, 2]] {
             let poly = RatPoly::new(IntPoly::from_small(coefficients), (-6).into());
             assert_eq!((&poly.inverse_mod(&modulus) * &poly).rem(&modulus), RatPoly::one());

@@ -1,6 +1,6 @@
 //! Factors, partial fractions and counts of roots.
 
-use crate::arith::ring::RingOps;
+use crate::arith::convert::common_denominator;
 use crate::render::formula::{Sum, bracketed, equation, power, product, symbol};
 use crate::render::math::Math;
 use crate::render::report::{Report, math, words};
@@ -42,7 +42,7 @@ impl Render for FactorProof {
             some => format!(", {some} of them proved irreducible"),
         };
         let factors = counted(powers.len() as i64, "distinct factor");
-        let mut report = Report::new(words(format!("{factors} over {}{proved}", ring.name())));
+        let mut report = Report::new(words(factors + &proved));
         let factor =
             |(poly, multiplicity): &(Element, u64)| power(&written(&polynomials, poly).as_base(), *multiplicity);
         let content = Sum::number(ring, self.problem.leading());
@@ -76,7 +76,7 @@ impl Render for ApartProof {
                 _ => power(&written(ring, base).as_base(), exponent),
             };
             // The numerator's own denominator goes below too: 3/(4(x − 1)) for (3/4)/(x − 1).
-            let scale = Element::Integer(crate::arith::convert::common_denominator(numerator.coefficients()));
+            let scale = Element::Integer(common_denominator(numerator.coefficients()));
             let below = if scale == ONE { below } else { bracketed(&product([written(ring, &scale).math(), below])) };
             sum.append(written(ring, &ring.multiply(numerator, &scale)).over(&below));
         }

@@ -1,6 +1,7 @@
 //! Closed forms of recurrences and of matrix powers.
 
-use crate::render::closed_form::{self, sum_of};
+use crate::arith::convert::common_denominator;
+use crate::render::closed_form::{self, n_plus, sum_of};
 use crate::render::formula::{Sum, equation, symbol};
 use crate::render::math::Math;
 use crate::render::report::{Block, Line, NamedMatrix, Report, math, words};
@@ -21,7 +22,7 @@ impl Render for RecurrenceProof {
         for ((sequence, form), ([top, bottom], rate)) in self.problem.iter().zip(forms).zip(behaviours) {
             let mut answer = rate::to_json(rate.as_ref());
             answer["closed_form"] = closed_form::to_json(ring, form);
-            answer["formula"] = sum_of(ring, &form.terms).math().text.into();
+            answer["formula"] = sum_of(ring, &form.terms, form.from).math().text.into();
             answer["generating_function"] =
                 json!({ "numerator": json::poly(ring, top), "denominator": json::poly(ring, bottom) });
             answer["first"] = sequence.first.into();
@@ -40,7 +41,7 @@ impl Render for RecurrenceProof {
         for ((sequence, form), (generating, rate)) in self.problem.iter().zip(forms).zip(behaviours) {
             let at_n = applied(&sequence.name, "n");
             report.line(definition(ring, sequence, &self.problem));
-            let formula = equation(&at_n, &sum_of(ring, &form.terms).math());
+            let formula = equation(&at_n, &sum_of(ring, &form.terms, form.from).math());
             report.line(words("  closed form: ").math(formula).words(" for ").math(from(form.from)));
             report.line(words("  generating function: ").math(generating_function(ring, sequence, generating)));
             report.line(growth(&at_n, rate.as_ref()));
@@ -81,12 +82,12 @@ fn definition(ring: &Ring, sequence: &Sequence, system: &[Sequence]) -> Line {
     let Sequence { name, first, given, recursion, forcing } = sequence;
     let mut right = Sum::default();
     for (coefficient, other, lag) in recursion {
-        let index = if *lag == 0 { "n".into() } else { format!("n - {lag}") };
+        let index = n_plus(-i64::from(*lag)).latex;
         right.append(Sum::number(ring, coefficient).times(applied(&system[*other].name, index)));
     }
     // Only at a single root is a forcing term sure to be a sum over roots.
     if forcing.iter().all(|term| term.poly.degree() == 1) {
-        right.append(sum_of(ring, forcing));
+        right.append(sum_of(ring, forcing, 0));
     } else {
         right.append(Sum::number(ring, &ONE).times(Math::new("(forcing terms)", r"\text{(forcing terms)}")));
     }
@@ -96,13 +97,8 @@ fn definition(ring: &Ring, sequence: &Sequence, system: &[Sequence]) -> Line {
 }
 
 fn generating_function(ring: &Ring, sequence: &Sequence, parts: &[Element; 2]) -> Math {
-    let index = match sequence.first {
-        0 => "n".into(),
-        first => format!("n {} {}", if first < 0 { '-' } else { '+' }, first.abs()),
-    };
-    let Math { text, latex } = applied(&sequence.name, index);
-    let scale =
-        Element::Integer(crate::arith::convert::common_denominator(parts.iter().flat_map(Element::coefficients)));
+    let Math { text, latex } = applied(&sequence.name, n_plus(sequence.first).latex);
+    let scale = Element::Integer(common_denominator(parts.iter().flat_map(Element::coefficients)));
     let whole = parts.each_ref().map(|part| ring.polynomials().multiply(part, &scale));
     let [top, bottom] = whole.each_ref().map(|part| Sum::polynomial(ring, part, &symbol("x")).reversed());
     let quotient = if whole[1] == ONE { top } else { top.over(&bottom.as_base()) };
@@ -134,28 +130,48 @@ impl Render for PowerProof {
     }
 
     fn report<'a>(&'a self, ring: &'a Ring, _: View) -> Report<'a> {
-        let (size, power) = (self.problem.columns, Math::new("A^n", "A^n"));
+        let size = self.problem.columns;
         let mut report =
-            Report::new(words("closed form of ").math(power.clone()).words(" for ").math(from(holds_from(self))));
-        let formulas: Vec<Math> = self.answer.iter().map(|form| sum_of(ring, &form.terms).math()).collect();
-        let widest = formulas.iter().map(|formula| formula.text.chars().count() + 2).max().unwrap_or(0);
-        if widest * size <= TABLE_WIDTH {
-            report.line(math(power).words(" ="));
-            let rows = formulas.chunks(size.max(1)).map(|row| row.iter().cloned().map(math).collect());
-            report.blocks.push(Block::Table(rows.collect()));
-        } else {
-            for (k, formula) in formulas.iter().enumerate() {
-                let place = format!("{},{}", k / size + 1, k % size + 1);
-                report.line(math(equation(&Math::new(format!("A^n[{place}]"), format!("(A^n)_{{{place}}}")), formula)));
-            }
+            Report::new(words("closed form of ").math(power_of_a("n")).words(" for ").math(from(holds_from(self))));
+        let formulas: Vec<Math> = self.answer.iter().map(|form| sum_of(ring, &form.terms, 0).math()).collect();
+        report.blocks.extend(laid_out("n", size, formulas));
+        for (n, matrix) in exceptions(ring, self).iter().enumerate() {
+            let entries = (0..size * size).map(|k| Sum::number(ring, matrix.entry(k / size, k % size)).math());
+            report.blocks.push(table(&n.to_string(), size, entries.collect()));
         }
-        for (n, matrix) in (0..).zip(exceptions(ring, self)).chain(chosen_power(self)) {
-            report.line(words(format!("at n = {n}:")));
+        if let Some((n, matrix)) = chosen_power(self) {
+            report.line(math(equation(&power_of_a(&n.to_string()), &symbol("B"))).words(", where"));
             let matrix = Cow::Owned(matrix);
-            report.blocks.push(Block::Matrix(NamedMatrix { name: "An", ring, matrix, denominator: None }));
+            report.blocks.push(Block::Matrix(NamedMatrix { name: "B", ring, matrix, denominator: None }));
         }
         report
     }
+}
+
+fn power_of_a(exponent: &str) -> Math {
+    Math::new(format!("A^{exponent}"), format!("A^{{{exponent}}}"))
+}
+
+/// The entries of a power, given row by row: as a table if that fits, and else one on each line.
+fn laid_out(exponent: &str, size: usize, entries: Vec<Math>) -> Vec<Block<'static>> {
+    let widest = entries.iter().map(|entry| entry.text.chars().count() + 2).max().unwrap_or(0);
+    if widest * size <= TABLE_WIDTH {
+        return vec![table(exponent, size, entries)];
+    }
+    let Math { text, latex } = power_of_a(exponent);
+    let line = |(k, entry): (usize, &Math)| {
+        let place = format!("{},{}", k / size + 1, k % size + 1);
+        Block::Line(math(equation(&Math::new(format!("{text}[{place}]"), format!("({latex})_{{{place}}}")), entry)))
+    };
+    entries.iter().enumerate().map(line).collect()
+}
+
+fn table(exponent: &str, size: usize, entries: Vec<Math>) -> Block<'static> {
+    let heading = [math(power_of_a(exponent))].into_iter().chain((1..=size).map(|j| words(format!("column {j}"))));
+    let row = |(i, row): (usize, &[Math])| {
+        [words(format!("row {i}"))].into_iter().chain(row.iter().cloned().map(math)).collect()
+    };
+    Block::Table([heading.collect()].into_iter().chain((1..).zip(entries.chunks(size.max(1))).map(row)).collect())
 }
 
 /// Closed forms that fit this many columns of text are laid out as a matrix.
