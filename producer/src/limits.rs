@@ -57,6 +57,9 @@ pub(crate) const MAX_TIE_DEGREE: usize = 64;
 /// Order of a recurrence, summed over its sequences, with that of its forcing terms.
 pub(crate) const MAX_RECURRENCE_ORDER: usize = 1_000;
 
+/// Monomials n^j·b^n that span the forcing terms of one equation.
+pub(crate) const MAX_FORCING_ORDER: usize = 300;
+
 /// Size of an index or shift written in a recurrence.
 pub(crate) const MAX_RECURRENCE_INDEX: u64 = 100_000;
 

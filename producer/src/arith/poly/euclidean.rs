@@ -6,7 +6,6 @@ use std::ops::Range;
 use lincert_kernel::element::{Element, ONE};
 use lincert_kernel::ring::Ring;
 use num_bigint::BigInt;
-use num_integer::binomial;
 
 use super::{IntPoly, RatPoly};
 use crate::arith::ring::RingOps;
@@ -41,7 +40,10 @@ pub(crate) trait Euclidean: Sync {
 
 /// C(power, power), C(power + 1, power), …
 fn binomials(power: usize) -> impl Iterator<Item = BigInt> {
-    (power..).map(move |degree| binomial(BigInt::from(degree), BigInt::from(power)))
+    (1usize..).scan(BigInt::ONE, move |count, k| {
+        let next = &*count * (power + k) / k;
+        Some(std::mem::replace(count, next))
+    })
 }
 
 /// Q[x].

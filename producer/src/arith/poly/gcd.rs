@@ -8,11 +8,6 @@ use crate::arith::integer::gcd;
 use crate::arith::modular::Primes;
 
 impl IntPoly {
-    /// The greatest common divisor over Q, made primitive.
-    pub(crate) fn gcd(&self, other: &Self) -> Self {
-        self.gcd_with_cofactors(other).0
-    }
-
     /// The primitive gcd g, then self/g and other/g. It is assembled from its images modulo primes.
     pub(crate) fn gcd_with_cofactors(&self, other: &Self) -> (Self, Self, Self) {
         let cofactors = |g: Self| Some((self.divided_by(&g)?, other.divided_by(&g)?)).map(|(a, b)| (g, a, b));

@@ -119,6 +119,7 @@ impl IntPoly {
         rest.iter().all(Zero::is_zero).then(|| Self::new(quotient))
     }
 
+    #[cfg(test)]
     pub(crate) fn pow(&self, exponent: usize) -> Self {
         (0..usize::BITS - exponent.leading_zeros()).rev().fold(Self::one(), |power, bit| {
             let square = &power * &power;

@@ -12,7 +12,7 @@ use crate::arith::ring::fraction;
 use crate::error::{Error, Result};
 use crate::input::expression::{Expression, Node};
 use crate::input::source::{Source, quote};
-use crate::limits::{MAX_DIGITS, MAX_RECURRENCE_INDEX, MAX_RECURRENCE_ORDER};
+use crate::limits::{MAX_DIGITS, MAX_FORCING_ORDER, MAX_RECURRENCE_INDEX};
 
 pub(super) const SUPPORTED: &str = "supported are linear equations with constant rational coefficients, whose other \
                                     terms are polynomials times exponentials, such as n^2*3^n";
@@ -162,7 +162,11 @@ impl Evaluator<'_> {
     }
 
     fn within_limits(&self, value: Linear, at: usize) -> Result<Linear> {
-        if value.forcing_order() > MAX_RECURRENCE_ORDER { Err(too_long(self.source, at)) } else { Ok(value) }
+        if value.forcing_order() > MAX_FORCING_ORDER {
+            let limit = format!("forcing terms have at most {MAX_FORCING_ORDER} coefficients, zeros included");
+            return Err(self.source.limit(at, limit));
+        }
+        Ok(value)
     }
 
     fn product(&self, a: &Linear, b: &Linear, at: usize) -> Result<Linear> {
@@ -229,8 +233,4 @@ impl Evaluator<'_> {
             if exponent.magnitude().bit(bit) { self.product(&square, &base, at) } else { Ok(square) }
         })
     }
-}
-
-pub(super) fn too_long(source: &Source, at: usize) -> Error {
-    source.limit(at, format!("a recurrence has order at most {MAX_RECURRENCE_ORDER}, its forcing terms included"))
 }

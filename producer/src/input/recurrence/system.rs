@@ -6,7 +6,7 @@ use lincert_kernel::element::{Element, MINUS_ONE, ONE};
 use lincert_kernel::ring::Ring;
 use lincert_kernel::rules::closed_form::{Sequence, Term};
 
-use super::linear::{Linear, power, reciprocal, too_long};
+use super::linear::{Linear, power, reciprocal};
 use super::matching::owners;
 use super::{Equation, Statements};
 use crate::arith::ring::RingOps;
@@ -150,7 +150,8 @@ fn check_size(source: &Source, system: &[Definition]) -> Result<()> {
         }
         forcing += definition.zero.forcing_order();
         if forcing + reach.values().sum::<usize>() > MAX_RECURRENCE_ORDER {
-            return Err(too_long(source, definition.at));
+            let limit = format!("a recurrence has order at most {MAX_RECURRENCE_ORDER}, its forcing terms included");
+            return Err(source.limit(definition.at, limit));
         }
     }
     Ok(())
