@@ -1,6 +1,6 @@
 //! Euclidean rings, in which division and the Bézout operation cannot fail, and row operations over them.
 
-use super::integer::is_prime;
+use super::poly::RatPoly;
 use super::ring::{Bezout, RingOps, fraction};
 use lincert_kernel::element::{Element, ONE, ZERO};
 use lincert_kernel::matrix::Row;
@@ -21,18 +21,7 @@ impl Deref for Euclid<'_> {
 }
 
 impl<'a> Euclid<'a> {
-    pub(crate) const INTEGERS: Euclid<'static> = Euclid(&Ring::Integers);
-
-    /// `is_irreducible` judges a monic polynomial over Q or a prime field.
-    pub(crate) fn new(ring: &'a Ring, is_irreducible: impl Fn(&Ring, &Element) -> bool) -> Option<Self> {
-        let is_prime_field = |ring: &Ring| match ring {
-            Ring::Residues(modulus) => is_prime(modulus.parts().0),
-            _ => *ring == Ring::Rationals,
-        };
-        let is_field = |ring: &Ring| match ring {
-            Ring::Quotient(base, _, modulus) => is_prime_field(base) && is_irreducible(base, modulus),
-            _ => is_prime_field(ring),
-        };
+    pub(crate) fn new(ring: &'a Ring, is_field: impl Fn(&Ring) -> bool) -> Option<Self> {
         let is_euclidean = match ring {
             Ring::Integers => true,
             Ring::Polynomials(base, _) => is_field(base),
@@ -89,7 +78,7 @@ impl<'a> Euclid<'a> {
         self.bezout(a, b).expect("a Euclidean ring has gcds")
     }
 
-    /// `sum + a·b`, without the kernel's running sum where the elements are numbers.
+    /// `sum + a·b`, by faster arithmetic than the kernel's where there is one.
     pub(crate) fn add_product(self, sum: Element, a: &Element, b: &Element) -> Element {
         match (self.0, sum, a, b) {
             (Ring::Residues(modulus), Element::Integer(sum), Element::Integer(a), Element::Integer(b)) => {
@@ -102,6 +91,9 @@ impl<'a> Euclid<'a> {
                 let ((top, bottom), (a_top, a_bottom), (b_top, b_bottom)) = (sum.parts(), a.parts(), b.parts());
                 let product_bottom = a_bottom * b_bottom;
                 fraction(top * &product_bottom + a_top * b_top * bottom, bottom * product_bottom)
+            }
+            (Ring::Polynomials(base, _), sum, ..) if **base == Ring::Rationals => {
+                (&RatPoly::from(&sum) + &(&RatPoly::from(a) * &RatPoly::from(b))).to_element()
             }
             (ring, sum, ..) => ring.dot([(&ONE, &sum), (a, b)]),
         }

@@ -1,6 +1,7 @@
 //! What the producer needs of the kernel's rings beyond sums and products: division, gcds and names.
 
 use super::integer;
+use super::poly::RatPoly;
 use lincert_kernel::element::{Element, MINUS_ONE, ONE, ZERO};
 use lincert_kernel::ring::Ring;
 use lincert_kernel::rules::printer::Printer;
@@ -100,6 +101,10 @@ impl RingOps for Ring {
                 let (quotient, rest) = a.parts().0.div_mod_floor(&b.parts().0.abs());
                 Some((Element::Integer(quotient * b.parts().0.signum()), Element::Integer(rest)))
             }
+            Ring::Polynomials(base, _) if **base == Ring::Rationals => {
+                let (quotient, rest) = RatPoly::from(a).div_rem(&b.into());
+                Some((quotient.to_element(), rest.to_element()))
+            }
             Ring::Polynomials(base, _) => divide_polynomials(base, a, b),
             _ => Some((self.multiply(a, &self.inverse(b)?), ZERO.clone())),
         }
@@ -118,6 +123,10 @@ impl RingOps for Ring {
         if *self == Ring::Integers {
             let (gcd, u, v) = integer::extended_gcd(a.parts().0, b.parts().0);
             return Some(Bezout { gcd: Element::Integer(gcd), u: Element::Integer(u), v: Element::Integer(v) });
+        }
+        if matches!(self, Ring::Polynomials(base, _) if **base == Ring::Rationals) && a.degree().min(b.degree()) > 0 {
+            let [gcd, u, v] = RatPoly::from(a).bezout(&b.into()).map(|poly| poly.to_element());
+            return Some(Bezout { gcd, u, v });
         }
         // Normalising each remainder keeps rational coefficients short.
         let normalised = |row: [Element; 3]| {

@@ -3,6 +3,7 @@
 use super::euclidean::demand_euclidean;
 use crate::algorithms::forms::steps::{compose, transposed};
 use crate::algorithms::forms::{self, RowForm};
+use crate::arith::convert::demand_dense;
 use crate::error::Result;
 use lincert_kernel::matrix::{Matrix, Row};
 use lincert_kernel::ring::Ring;
@@ -32,6 +33,7 @@ pub(crate) fn form(ring: &Ring, a: Matrix, shape: Shape, transforms: Transforms)
     };
     let ring = demand_euclidean(ring, job)?;
     let (rows, columns) = (a.rows.len(), a.columns);
+    refuse_too_large(&a, shape, transforms)?;
     let is_whole = match transforms {
         Transforms::Any => rows.max(columns) <= ALWAYS_WHOLE,
         other => other == Transforms::Whole,
@@ -50,13 +52,26 @@ pub(crate) fn form(ring: &Ring, a: Matrix, shape: Shape, transforms: Transforms)
             (mirrored(&form), Vec::new(), on_columns(steps))
         }
         Shape::Smith => {
-            let smith = forms::smith(ring, &a);
+            let smith = forms::smith(ring, a.clone());
             let mut form = Vec::from_iter(smith.diagonal.into_iter().enumerate().map(|entry| vec![entry]));
             form.resize(rows, Row::new());
             (Matrix { columns, rows: form }, stated(rows, smith.left), on_columns(smith.right))
         }
     };
     Ok(Claim::Form(Box::new(Proof { problem: a, answer: Reduction { shape, form, left, right }, witness: () })))
+}
+
+/// The Smith form alone is a list. Every other form or transform is given with its zeros.
+fn refuse_too_large(a: &Matrix, shape: Shape, transforms: Transforms) -> Result<()> {
+    let size = match shape {
+        Shape::Smith => a.rows.len().max(a.columns),
+        Shape::ColumnEchelon => demand_dense(a).and(Ok(a.columns))?,
+        Shape::Echelon | Shape::Hermite => demand_dense(a).and(Ok(a.rows.len()))?,
+    };
+    if transforms == Transforms::Whole {
+        demand_dense(&Matrix::identity(size)).map_err(|error| error.within("the transform"))?;
+    }
+    Ok(())
 }
 
 /// The reflection in the antidiagonal, which exchanges the row and the column echelon forms.

@@ -8,14 +8,13 @@ use lincert_kernel::element::{Element, ONE};
 use lincert_kernel::ring::Ring;
 use lincert_kernel::rules::homology::{Face, boundaries};
 use lincert_kernel::rules::{Claim, Proof};
-use rayon::prelude::*;
 
 pub(crate) fn homology(ring: &Ring, facets: Vec<Face>) -> Result<Claim> {
     let euclid = euclidean(ring).filter(|_| ring.base().is_none());
     let euclid = euclid.ok_or_else(|| unsuited(ring, "homology", "Z or a prime field", "Z, Q or GF(2)"))?;
     refuse_too_many_faces(&facets)?;
-    let maps = boundaries(ring, &facets)?.into_par_iter();
-    let forms: Vec<_> = maps.map(|boundary| (boundary.rows.len(), smith(euclid, &boundary))).collect();
+    let maps = boundaries(ring, &facets)?.into_iter();
+    let forms: Vec<_> = maps.map(|boundary| (boundary.rows.len(), smith(euclid, boundary))).collect();
     let group = |dimension: usize| {
         let (faces, own) = &forms[dimension];
         let above: &[Element] = forms.get(dimension + 1).map_or(&[], |(_, form)| &form.diagonal);

@@ -3,10 +3,11 @@
 use super::euclidean::{demand_euclidean, nearest_euclidean, unsuited};
 use super::independence::independence;
 use super::rational;
-use crate::algorithms::forms::{self, NullBasis, ReducedRows, euclidean, select_rows, sparse, steps};
+use crate::algorithms::forms::{self, NullBasis, ReducedRows, Smith, euclidean, select_rows, steps};
+use crate::arith::convert::demand_dense;
 use crate::arith::euclid::Euclid;
 use crate::error::Result;
-use lincert_kernel::element::ONE;
+use lincert_kernel::element::Element;
 use lincert_kernel::matrix::{Matrix, Row};
 use lincert_kernel::ring::Ring;
 use lincert_kernel::rules::rank::{NullWitness, RankWitness, Rows, Scaled};
@@ -15,8 +16,12 @@ use lincert_kernel::span::Independence;
 
 /// Dense methods spend on this many places what sparse elimination and its check spend on one operation.
 const PLACES_PER_OPERATION: usize = 2;
-/// The operations that sparse elimination may spend on a matrix too large for dense methods to be quick.
-const LONG_BUDGET: usize = 1 << 28;
+/// Some minutes of sparse elimination.
+const LONGEST_BUDGET: usize = 1 << 29;
+/// A dense core is worth its transform if it is this many times smaller than the matrix,
+const CORE_SHARE: usize = 8;
+/// and has at most this many rows or columns.
+const LARGEST_CORE: usize = 1000;
 
 pub(crate) fn rank(ring: &Ring, a: Matrix) -> Result<Claim> {
     let (answer, witness) = match euclidean(ring).and_then(|ring| rank_by_steps(ring, &a)) {
@@ -27,20 +32,26 @@ pub(crate) fn rank(ring: &Ring, a: Matrix) -> Result<Claim> {
     Ok(Claim::Rank(Box::new(Proof { problem: a, answer, witness })))
 }
 
-/// None unless the matrix is sparse and stays so.
+/// A Smith form is an echelon form. None unless the matrix is sparse and stays so.
 fn rank_by_steps(ring: Euclid, a: &Matrix) -> Option<(usize, RankWitness)> {
-    let budget = if forms::suits_dense_methods(a) { forms::places(a) / PLACES_PER_OPERATION } else { LONG_BUDGET };
-    let done = forms::is_sparse(a).then(|| sparse::eliminate(ring, a.clone(), budget))?.filter(|e| e.rest.is_zero())?;
-    let rows = done.pivots.iter().map(|pivot| (pivot.row, pivot.inverse.clone())).collect();
-    let columns = done.pivots.iter().map(|pivot| (pivot.column, ONE.clone())).collect();
-    let mut left = done.row_steps();
-    left.push(steps::arrangement(ring, a.rows.len(), rows));
-    let right = vec![steps::transposed(steps::arrangement(ring, a.columns, columns))];
-    Some((done.pivots.len(), RankWitness::Steps(left, right)))
+    if !forms::is_sparse(a) {
+        return None;
+    }
+    let budget = (forms::places(a) / PLACES_PER_OPERATION).min(LONGEST_BUDGET);
+    // Pivots of ±1 make no fractions, and leave a core that the dense method over Z handles well.
+    let is_integral = *ring == Ring::Rationals && a.entries().all(|(_, _, entry)| matches!(entry, Element::Integer(_)));
+    let over_integers = || {
+        let core = (a.rows.len().min(a.columns) / CORE_SHARE).min(LARGEST_CORE);
+        forms::sparse_smith(euclidean(&Ring::Integers)?, a.clone(), budget, core)
+    };
+    let found = (is_integral || ring.is_integers()).then(over_integers).flatten();
+    let Smith { diagonal, left, right } = found.or_else(|| forms::sparse_smith(ring, a.clone(), budget, 0))?;
+    Some((diagonal.len(), RankWitness::Steps(left, right.into_iter().map(steps::transposed).collect())))
 }
 
 /// By the smaller of the two nullspaces, over a field or polynomials in any number of variables.
 fn rank_by_kernel(ring: &Ring, a: &Matrix) -> Result<(usize, RankWitness)> {
+    demand_dense(a)?;
     let transposed = a.rows.len() < a.columns;
     let a = if transposed { a.transposed() } else { a.clone() };
     let reduced = match euclidean(ring).filter(|ring| ring.is_field()) {
@@ -64,17 +75,13 @@ fn independent_rows(ring: &Ring, a: &Matrix, indices: Vec<usize>) -> Result<Rows
     Ok((indices, witness))
 }
 
-/// Whether the methods of [`rational`] are the better ones.
-pub(super) fn is_dense_rational(ring: &Ring, a: &Matrix) -> bool {
-    *ring == Ring::Rationals && forms::suits_dense_methods(a)
-}
-
 pub(crate) fn rref(ring: &Ring, a: Matrix) -> Result<Claim> {
     let field = euclidean(ring).filter(|ring| ring.is_field()).ok_or_else(|| {
         let instead = if euclidean(ring).is_some() { "`hermite` over this ring, or " } else { "" };
         unsuited(ring, "rref", "a field", &format!("{instead}Q, Q(i) or GF(p) for a prime p"))
     })?;
-    let (answer, witness) = if is_dense_rational(ring, &a) {
+    demand_dense(&a)?;
+    let (answer, witness) = if *ring == Ring::Rationals {
         rational::rref(&a)?
     } else {
         let ReducedRows { numerator, denominator, independent } = forms::reduced_rows(field, &a);
@@ -89,7 +96,8 @@ pub(crate) fn nullspace(ring: &Ring, a: Matrix) -> Result<Claim> {
 }
 
 fn null_basis(ring: Euclid, a: &Matrix) -> Result<(Matrix, NullWitness)> {
-    if is_dense_rational(&ring, a) { rational::null_basis(a) } else { witnessed(&ring, a, forms::null_basis(ring, a)) }
+    demand_dense(a)?;
+    if *ring == Ring::Rationals { rational::null_basis(a) } else { witnessed(&ring, a, forms::null_basis(ring, a)) }
 }
 
 pub(super) fn witnessed(ring: &Ring, a: &Matrix, null: NullBasis) -> Result<(Matrix, NullWitness)> {

@@ -1,9 +1,10 @@
 //! All solutions of a linear system, or a refutation.
 
 use super::euclidean::demand_euclidean;
-use super::rank::{is_dense_rational, witnessed};
+use super::rank::witnessed;
 use super::rational;
 use crate::algorithms::forms::{self, Solutions};
+use crate::arith::convert::demand_dense;
 use crate::arith::dense::from_dense;
 use crate::error::Result;
 use lincert_kernel::element::Element;
@@ -14,7 +15,8 @@ use lincert_kernel::rules::{Claim, Proof};
 
 pub(crate) fn solve(ring: &Ring, a: Matrix, b: Vec<Element>) -> Result<Claim> {
     let (euclid, b) = (demand_euclidean(ring, "solve")?, from_dense(1, b.into_iter().map(|entry| vec![entry])));
-    let (answer, witness) = if is_dense_rational(ring, &a) {
+    demand_dense(&a)?;
+    let (answer, witness) = if *ring == Ring::Rationals {
         rational::solve(&a, &b)?
     } else {
         match forms::solve(euclid, &a, &b) {

@@ -4,6 +4,10 @@ mod bezout;
 mod cli;
 #[cfg(unix)]
 mod docs;
+mod forms;
 mod growth;
+mod homology;
+mod planted;
 mod polynomials;
 mod recurrence;
+mod systems;

@@ -11,7 +11,7 @@ mod splitting;
 
 pub(crate) use chains::{chains, jordan_basis};
 pub(crate) use conjugation::Conjugation;
-pub(crate) use echelon::{nullspace, reduced_echelon, row_dependence};
+pub(crate) use echelon::{Echelon, nullspace, reduced_echelon, row_dependence};
 pub(crate) use elementary::{Elementary, elementary_factors};
 pub(crate) use factor::{factor, multiplicity};
 pub(crate) use orthogonal::{gram_schmidt, orthogonal_basis};

@@ -3,7 +3,8 @@
 use super::insertion::hermite_alone;
 use super::steps::whole;
 use super::{RowForm, beside, complement, from_integers, pivot_columns, select_rows, suits_dense_methods, to_integers};
-use crate::algorithms::integer;
+use crate::algorithms::commutative::is_small_algebra;
+use crate::algorithms::{field, integer};
 use crate::arith::euclid::Euclid;
 use crate::arith::modular::{Field, ModularMatrix};
 use crate::arith::ring::{RingOps, fraction};
@@ -26,6 +27,7 @@ pub(crate) fn reduced_rows(ring: Euclid, matrix: &Matrix) -> ReducedRows {
         _ if !suits_dense_methods(matrix) => None,
         Ring::Rationals => Some(over_rationals(matrix)),
         Ring::Residues(prime) => u32::try_from(prime.parts().0).ok().map(|prime| over_words(Field::new(prime), matrix)),
+        Ring::Quotient(..) if is_small_algebra(&ring, matrix) => Some(over_extension(&ring, matrix)),
         _ => None,
     };
     let mut reduced = dense.unwrap_or_else(|| {
@@ -55,6 +57,21 @@ fn over_words(field: Field, matrix: &Matrix) -> ReducedRows {
     rows.sort_by_key(|row| row[0].0);
     let numerator = Matrix { columns: matrix.columns, rows };
     ReducedRows { numerator, denominator: ONE.clone(), independent: echelon.rows }
+}
+
+fn over_extension(field: &Ring, matrix: &Matrix) -> ReducedRows {
+    let field::Echelon { pivots, free } = field::reduced_echelon(field, matrix);
+    let mut rows = Vec::from_iter(pivots.iter().map(|pivot| vec![(*pivot, ONE.clone())]));
+    for (column, coordinates) in free {
+        let entries = rows.iter_mut().zip(coordinates).filter(|(_, entry)| !entry.is_zero());
+        entries.for_each(|(row, entry)| row.push((column, entry)));
+    }
+    let independent = if pivots.len() == matrix.rows.len() {
+        (0..pivots.len()).collect()
+    } else {
+        field::reduced_echelon(field, &select_rows(&matrix.transposed(), &pivots)).pivots
+    };
+    ReducedRows { numerator: Matrix { columns: matrix.columns, rows }, denominator: ONE.clone(), independent }
 }
 
 impl ReducedRows {

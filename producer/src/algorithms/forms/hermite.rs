@@ -1,11 +1,15 @@
 //! The Hermite form with its transform, by the method that suits the ring.
 
+use super::completion::Completion;
 use super::field::transform_over_field;
-use super::{hermite_by_pairs, lattice, pivot_columns, shorten, suits_dense_methods};
+use super::{DENSE_PLACES, hermite_by_pairs, is_sparse, lattice, pivot_columns, shorten, suits_dense_methods};
 use crate::arith::euclid::Euclid;
 use crate::arith::ring::RingOps;
 use lincert_kernel::matrix::{Matrix, Row};
 use lincert_kernel::rules::steps::Step;
+
+/// A matrix is tall if it has more than twice as many rows as columns, and this many more.
+const SPARE_ROWS: usize = 16;
 
 /// A row echelon form, and the steps on rows that lead to it.
 pub(crate) struct RowForm {
@@ -20,10 +24,17 @@ impl RowForm {
 }
 
 pub(crate) fn hermite(ring: Euclid, matrix: &Matrix) -> RowForm {
-    let at_once = match suits_dense_methods(matrix) {
-        true if ring.is_field() => Some(transform_over_field(ring, matrix)),
-        true if ring.is_integers() => lattice::hermite(matrix).map(shorten::transform),
-        _ => None,
+    // Methods that complete the matrix to a square one would make a tall matrix much larger.
+    let is_tall = matrix.rows.len() > 2 * matrix.columns + SPARE_ROWS;
+    let by_lattice = |completion: Option<Completion>| lattice::hermite(ring, matrix, completion?);
+    let at_once = if !suits_dense_methods(matrix) {
+        None
+    } else if ring.is_integers() {
+        by_lattice(Completion::of_integers(matrix)).map(shorten::transform)
+    } else if ring.is_field() {
+        (!is_tall || matrix.rows.len() <= DENSE_PLACES.isqrt()).then(|| transform_over_field(ring, matrix))
+    } else {
+        (!is_tall && !is_sparse(matrix)).then(|| by_lattice(Completion::of_polynomials(&ring, matrix))).flatten()
     };
     at_once.unwrap_or_else(|| hermite_by_pairs(ring, matrix))
 }

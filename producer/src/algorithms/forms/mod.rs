@@ -2,6 +2,7 @@
 //!
 //! Every transformation is a list of steps on rows. Steps on columns are found as steps on the rows of the transpose.
 
+mod completion;
 mod field;
 mod fraction_free;
 mod hermite;
@@ -10,7 +11,7 @@ mod lattice;
 mod pencil;
 mod shorten;
 mod smith;
-pub(crate) mod sparse;
+mod sparse;
 pub(crate) mod steps;
 mod system;
 
@@ -18,11 +19,11 @@ pub(crate) use field::{ReducedRows, reduced_rows};
 pub(crate) use fraction_free::fraction_free_rows;
 pub(crate) use hermite::{RowForm, hermite};
 pub(crate) use insertion::hermite_by_pairs;
-pub(crate) use smith::smith;
-pub(crate) use system::{NullBasis, Solutions, invert, null_basis, solve};
+pub(crate) use smith::{Smith, smith, sparse_smith};
+pub(crate) use system::{NullBasis, Solutions, null_basis, solve};
 
-use super::factor::{factor, factor_modulo};
-use crate::arith::convert::{cleared, common_denominator, matrix_of_rows, primitive_poly};
+use super::field::demand_field;
+use crate::arith::convert::{cleared, common_denominator, matrix_of_rows};
 use crate::arith::euclid::Euclid;
 use crate::arith::integer_matrix::IntegerMatrix;
 use crate::limits::MAX_DENSE_ENTRIES;
@@ -34,14 +35,7 @@ const DENSE_PLACES: usize = 1 << 22;
 
 /// The ring, if it is known to be Euclidean.
 pub(crate) fn euclidean(ring: &Ring) -> Option<Euclid<'_>> {
-    Euclid::new(ring, |base, polynomial| {
-        let integral = primitive_poly(polynomial);
-        let factors = match base {
-            Ring::Residues(prime) => factor_modulo(&integral, prime.parts().0),
-            _ => factor(&integral),
-        };
-        matches!(factors[..], [(_, 1)])
-    })
+    Euclid::new(ring, |ring| demand_field(ring, "division").is_ok())
 }
 
 pub(crate) fn places(matrix: &Matrix) -> usize {

@@ -18,29 +18,21 @@ pub(crate) struct Smith {
     pub right: Vec<Step>,
 }
 
-pub(crate) fn smith(ring: Euclid, matrix: &Matrix) -> Smith {
-    let (rows, columns) = (Side::new(matrix.rows.len()), Side::new(matrix.columns));
-    let mut work = Work { ring, core: matrix.clone(), rows, columns, is_transposed: false, diagonal: Vec::new() };
+pub(crate) fn smith(ring: Euclid, matrix: Matrix) -> Smith {
+    let mut work = Work::new(ring, matrix);
     work.prepare();
-    if work.core.rows.len() < work.core.columns {
-        work.transpose();
-    }
-    while !work.core.is_zero() {
-        let found = hermite(ring, &work.core);
-        work.rows.record(found.steps);
-        work.core = found.form;
-        work.take_pivots();
-        work.transpose();
-    }
-    if work.is_transposed {
-        work.transpose();
-    }
-    work.finish()
+    work.diagonalise()
+}
+
+/// The Smith form, if sparse elimination needs at most `budget` operations and leaves at most `core` rows or columns.
+pub(crate) fn sparse_smith(ring: Euclid, matrix: Matrix, budget: usize, core: usize) -> Option<Smith> {
+    let mut work = Work::new(ring, matrix);
+    work.take_pivots_within(budget)?;
+    (work.core.rows.len().min(work.core.columns) <= core).then(|| work.diagonalise())
 }
 
 /// The rows, or the columns.
 struct Side {
-    size: usize,
     steps: Vec<Step>,
     /// Where the core's rows are in the matrix.
     core: Vec<usize>,
@@ -50,7 +42,7 @@ struct Side {
 
 impl Side {
     fn new(size: usize) -> Self {
-        Self { size, steps: Vec::new(), core: (0..size).collect(), pivots: Vec::new() }
+        Self { steps: Vec::new(), core: (0..size).collect(), pivots: Vec::new() }
     }
 
     /// Notes steps on the core.
@@ -71,7 +63,36 @@ struct Work<'a> {
     diagonal: Vec<Element>,
 }
 
-impl Work<'_> {
+impl<'a> Work<'a> {
+    fn new(ring: Euclid<'a>, core: Matrix) -> Self {
+        let (rows, columns) = (Side::new(core.rows.len()), Side::new(core.columns));
+        let mut work = Self { ring, core, rows, columns, is_transposed: false, diagonal: Vec::new() };
+        work.stand_upright();
+        work
+    }
+
+    /// A tall matrix has the shorter rows for sparse elimination, and the shorter entries in its Hermite form.
+    fn stand_upright(&mut self) {
+        if self.core.rows.len() < self.core.columns {
+            self.transpose();
+        }
+    }
+
+    fn diagonalise(mut self) -> Smith {
+        self.stand_upright();
+        while !self.core.is_zero() {
+            let found = hermite(self.ring, &self.core);
+            self.rows.record(found.steps);
+            self.core = found.form;
+            self.take_pivots();
+            self.transpose();
+        }
+        if self.is_transposed {
+            self.transpose();
+        }
+        self.finish()
+    }
+
     fn transpose(&mut self) {
         self.core = self.core.transposed();
         std::mem::swap(&mut self.rows, &mut self.columns);
@@ -112,10 +133,14 @@ impl Work<'_> {
         self.diagonal.push(entry);
     }
 
-    /// Moves the units to the diagonal, and then each entry that is alone in its row and column.
     fn take_pivots(&mut self) {
+        self.take_pivots_within(usize::MAX).expect("the budget has no end");
+    }
+
+    /// Moves the units to the diagonal, and then each entry that is alone in its row and column.
+    fn take_pivots_within(&mut self, budget: usize) -> Option<()> {
         let core = Matrix { columns: self.core.columns, rows: std::mem::take(&mut self.core.rows) };
-        let done = sparse::eliminate(self.ring, core, usize::MAX).expect("the budget has no end");
+        let done = sparse::eliminate(self.ring, core, budget)?;
         self.rows.record(done.row_steps());
         self.columns.record(done.column_steps());
         for pivot in done.pivots {
@@ -130,6 +155,7 @@ impl Work<'_> {
             }
         }
         self.drop_zeros();
+        Some(())
     }
 
     fn drop_zeros(&mut self) {
@@ -149,11 +175,11 @@ impl Work<'_> {
         let units = Vec::from_iter(diagonal.iter().map(|entry| ring.normaliser(entry)));
         let entries = Vec::from_iter(diagonal.iter().zip(&units).map(|(entry, unit)| ring.times(entry, unit)));
         let mut order = Vec::from_iter(0..entries.len());
-        order.sort_by_key(|k| (entries[*k].degree(), &entries[*k]));
+        order.sort_by_key(|k| (entries[*k].degree(), &entries[*k], columns.pivots[*k]));
         let first_rows = order.iter().map(|k| (rows.pivots[*k], units[*k].clone())).collect();
         let first_columns = order.iter().map(|k| (columns.pivots[*k], ONE.clone())).collect();
-        rows.steps.push(steps::arrangement(ring, rows.size, first_rows));
-        columns.steps.push(steps::arrangement(ring, columns.size, first_columns));
+        rows.steps.extend(steps::arrangement(ring, first_rows));
+        columns.steps.extend(steps::arrangement(ring, first_columns));
         let diagonal = order.iter().map(|k| entries[*k].clone()).collect();
         let mut smith = Smith { diagonal, left: rows.steps, right: columns.steps };
         smith.make_chain(ring);
@@ -171,7 +197,7 @@ impl Smith {
     /// Makes each entry divide the later ones.
     fn make_chain(&mut self, ring: Euclid) {
         let divides = |a: &Element, b: &Element| a == b || ring.divide(b, a).1.is_zero();
-        if self.diagonal.is_sorted_by(|a, b| divides(a, b)) {
+        if self.diagonal.is_sorted_by(divides) {
             return;
         }
         for i in 0..self.diagonal.len() {

@@ -15,7 +15,7 @@ const FILL_PRICE: usize = 8;
 const SHORT_ROW: usize = 2;
 
 /// The state after some pivots. A pivot's row has left the matrix, and its column is zero there.
-pub(crate) struct Elimination<'a> {
+pub(super) struct Elimination<'a> {
     ring: Euclid<'a>,
     pub rest: Matrix,
     pub pivots: Vec<Pivot>,
@@ -24,12 +24,13 @@ pub(crate) struct Elimination<'a> {
     /// For each column, the rows with an entry there, and perhaps some that once had one.
     rows_of: Vec<Vec<usize>>,
     counts: Vec<usize>,
-    /// Columns by a guess at their cost. An item counts only while `guesses` agrees with it.
-    queue: BinaryHeap<Reverse<(usize, usize)>>,
-    guesses: Vec<Option<usize>>,
+    /// Columns by a guess at their cost, and the most recently changed first, so that work spreads from one place.
+    /// An item counts only while `guesses` agrees with it.
+    queue: BinaryHeap<(Reverse<usize>, usize, usize)>,
+    guesses: Vec<Option<(usize, usize)>>,
 }
 
-pub(crate) struct Pivot {
+pub(super) struct Pivot {
     pub row: usize,
     pub column: usize,
     pub inverse: Element,
@@ -38,7 +39,7 @@ pub(crate) struct Pivot {
 }
 
 /// Takes pivots until no unit is left. None if that needs more than `budget` operations on short integers.
-pub(crate) fn eliminate<'a>(ring: Euclid<'a>, matrix: Matrix, mut budget: usize) -> Option<Elimination<'a>> {
+pub(super) fn eliminate<'a>(ring: Euclid<'a>, matrix: Matrix, mut budget: usize) -> Option<Elimination<'a>> {
     let mut state = Elimination::new(ring, matrix);
     while let Some((row, column)) = state.next_pivot() {
         let row_weight: usize = state.rest.rows[row].iter().map(|(_, entry)| weight(entry)).sum();
@@ -69,16 +70,17 @@ impl<'a> Elimination<'a> {
     }
 
     fn enqueue(&mut self, column: usize, guess: usize) {
-        if self.guesses[column].replace(guess) != Some(guess) {
-            self.queue.push(Reverse((guess, column)));
+        let time = self.pivots.len();
+        if self.guesses[column].replace((guess, time)) != Some((guess, time)) {
+            self.queue.push((Reverse(guess), time, column));
         }
     }
 
     /// A column whose cost turns out higher than guessed goes back into the queue.
     fn next_pivot(&mut self) -> Option<(usize, usize)> {
         loop {
-            let Reverse((guess, column)) = self.queue.pop()?;
-            if self.guesses[column].take_if(|current| *current == guess).is_none() {
+            let (Reverse(guess), time, column) = self.queue.pop()?;
+            if self.guesses[column].take_if(|current| *current == (guess, time)).is_none() {
                 continue;
             }
             match self.cheapest_in(column) {
@@ -103,9 +105,11 @@ impl<'a> Elimination<'a> {
             // Over Q, a pivot other than ±1 brings in fractions.
             let size = if self.ring.has_finite_coefficients() || entry.parts().0.bits() == 1 { 1 } else { 4 };
             let fill = (rows[*i].len() - 1) * (members.len() - 1);
-            Some((FILL_PRICE * fill * size * weight(entry) + moved - rows[*i].len(), *i))
+            // Crowded columns are eliminated last, so entries that move there seldom move again.
+            let crowd: usize = rows[*i].iter().take(SHORT_ROW).map(|(j, _)| self.counts[*j]).sum();
+            Some((FILL_PRICE * fill * size * weight(entry) + moved - rows[*i].len(), Reverse(crowd), *i))
         };
-        members.iter().filter_map(cost).min()
+        members.iter().filter_map(cost).min().map(|(cost, _, row)| (cost, row))
     }
 
     fn take_pivot(&mut self, row: usize, column: usize) {
@@ -139,7 +143,7 @@ impl<'a> Elimination<'a> {
     }
 
     /// The steps on rows that clear each pivot's column in all but the rows of earlier pivots.
-    pub(crate) fn row_steps(&self) -> Vec<Step> {
+    pub(super) fn row_steps(&self) -> Vec<Step> {
         in_rounds(self.ring, &self.additions, Vec::from_iter(self.pivots.iter().map(|pivot| pivot.row)))
     }
 

@@ -46,13 +46,21 @@ pub(super) fn whole(block: Matrix, inverse: Matrix) -> Step {
     Step { indices: (0..block.columns).collect(), block, inverse }
 }
 
-/// Moves the given rows to the top, in order and each times its unit.
-pub(crate) fn arrangement(ring: Euclid, size: usize, mut first: Vec<(usize, Element)>) -> Step {
-    let others = complement(size, &Vec::from_iter(first.iter().map(|(row, _)| *row)));
-    first.extend(others.into_iter().map(|row| (row, ONE.clone())));
-    let block = Matrix { columns: size, rows: first.into_iter().map(|entry| vec![entry]).collect() };
-    let inverse = block.transposed().map(|unit| ring.unit_inverse(unit));
-    whole(block, inverse)
+/// Moves the given rows to the top, in order and each times its unit. The rows that they displace take their places.
+/// None if nothing changes.
+pub(super) fn arrangement(ring: Euclid, first: Vec<(usize, Element)>) -> Option<Step> {
+    let count = first.len();
+    let (near, mut vacated): (Vec<usize>, Vec<usize>) = first.iter().map(|(row, _)| *row).partition(|row| *row < count);
+    vacated.sort_unstable();
+    let displaced = complement(count, &near).into_iter().map(|row| (row, ONE.clone()));
+    let moves = first.into_iter().enumerate().chain(vacated.into_iter().zip(displaced));
+    let changes = moves.filter(|(place, (row, unit))| place != row || *unit != ONE);
+    let (indices, sources): (Vec<usize>, Vec<_>) = changes.unzip();
+    let local = |(row, unit): (usize, Element)| vec![(indices.partition_point(|index| *index < row), unit)];
+    let block = Matrix { columns: indices.len(), rows: sources.into_iter().map(local).collect() };
+    let mut inverse = Matrix::identity(indices.len());
+    block.entries().for_each(|(i, j, unit)| inverse.rows[j][0] = (i, ring.unit_inverse(unit)));
+    (!indices.is_empty()).then_some(Step { indices, block, inverse })
 }
 
 /// The step that does to columns what this one does to rows.

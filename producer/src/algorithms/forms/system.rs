@@ -1,4 +1,4 @@
-//! Nullspaces, linear systems and inverses.
+//! Nullspaces and linear systems.
 
 use super::hermite::express;
 use super::steps::{compose, product};
@@ -47,15 +47,6 @@ pub(crate) fn solve(ring: Euclid, a: &Matrix, b: &Matrix) -> Result<Solutions, O
         particular = shorten::modulo(&null.basis, particular);
     }
     Ok(Solutions { particular: Matrix { columns: a.columns, rows: vec![particular] }.transposed(), null })
-}
-
-/// The inverse of a square matrix over the ring, or the reason why A·X = I has no solution.
-pub(crate) fn invert(ring: Euclid, a: &Matrix) -> Result<Matrix, Obstruction> {
-    let lattice = ColumnLattice::new(ring, a);
-    match (0..a.columns).find(|k| *lattice.form.entry(*k, *k) != ONE) {
-        Some(k) => Err(lattice.obstruction(k)),
-        None => Ok(lattice.transform.block.transposed()),
-    }
 }
 
 fn null_basis_from(field: Euclid, reduced: ReducedRows) -> NullBasis {

@@ -102,6 +102,16 @@ impl RatPoly {
         Self::new(remainder, scale * &self.denominator)
     }
 
+    /// The monic gcd g of two nonzero polynomials, and the u and v of least degree with g = u·self + v·other.
+    pub(crate) fn bezout(&self, other: &Self) -> [Self; 3] {
+        let common = self.numerator.gcd_with_cofactors(&other.numerator).0;
+        let gcd = Self::new(common.clone(), common.leading().clone());
+        let modulus = other.div_rem(&gcd).0;
+        let u = if modulus.degree() == 0 { Self::zero() } else { self.div_rem(&gcd).0.inverse_mod(&modulus) };
+        let v = (&gcd - &(&u * self)).div_rem(other).0;
+        [gcd, u, v]
+    }
+
     /// The inverse modulo a polynomial of positive degree; zero if they share a factor.
     pub(crate) fn inverse_mod(&self, modulus: &Self) -> Self {
         // Remainders are kept primitive, which holds them to the size of subresultants.

@@ -19,7 +19,9 @@ impl Render for HomologyProof {
     fn report<'a>(&'a self, ring: &'a Ring, _: View) -> Report<'a> {
         let ranks = Vec::from_iter(self.answer.iter().map(|(rank, _)| rank.to_string())).join(", ");
         let torsion = if self.answer.iter().any(|(_, torsion)| !torsion.is_empty()) { ", and torsion" } else { "" };
-        let mut report = Report::new(words(format!("homology with the Betti numbers {ranks}{torsion}")));
+        let headline = format!("homology with the Betti numbers {ranks}{torsion}");
+        let mut report =
+            Report::new(words(if ranks.is_empty() { "the empty complex has no homology" } else { &headline }));
         for (dimension, (rank, torsion)) in self.answer.iter().enumerate() {
             let Math { text, latex } = group(ring, *rank, torsion);
             report.line(math(Math::new(format!("H{dimension} = {text}"), format!("H_{{{dimension}}} = {latex}"))));
