@@ -94,3 +94,14 @@ def torus(width: int, height: int) -> str:
 
     corners = itertools.product(range(width), range(height), (0, 1))
     return as_text((vertex(x, y), vertex(x + side, y + 1 - side), vertex(x + 1, y + 1)) for x, y, side in corners)
+
+
+def complexity_proof(dimension: int, symbols: int) -> str:
+    """A rule f(g(x)) -> g(x) for each pair of symbols, which are interpreted by unit upper triangular matrices."""
+    lines = [f"derivational O(n^{dimension})", "variables x"]
+    lines += [f"f{outer}(f{inner}(x)) -> f{inner}(x)" for outer, inner in itertools.product(range(symbols), repeat=2)]
+    for symbol in range(symbols):
+        rows = enumerate(random_rows(dimension, dimension, 3, symbol))
+        matrix = "; ".join(" ".join(map(str, [0] * index + [1, *map(abs, row[index + 1 :])])) for index, row in rows)
+        lines.append(f"[f{symbol}](x) = [{matrix}] x + [{'; '.join('1' * dimension)}]")
+    return "\n".join(lines)

@@ -86,6 +86,7 @@ BUDGETS = [
     Budget("order 4", ("recurrence",), partial(inputs.recurrence, 4), 0.02),
     Budget("order 14", ("recurrence",), partial(inputs.recurrence, 14), 0.05),
     Budget("order 50", ("recurrence",), partial(inputs.recurrence, 50), 5, 200),
+    Budget("dimension 10, 100 rules", ("complexity",), partial(inputs.complexity_proof, 10, 10), 0.1),
     Budget("reading alone, 1,000×1,001", ("det",), not_square(1000), 0.5, status=2),
     Budget("reading alone, 3,162×3,163", ("det",), not_square(3162), 5, status=2),
 ]

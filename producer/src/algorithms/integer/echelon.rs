@@ -100,11 +100,14 @@ impl RankProfile {
 
     /// The coordinates of `targets` in the profile's columns, if they lie in their span.
     pub(super) fn express(&self, matrix: &IntegerMatrix, targets: &IntegerMatrix) -> Option<Fractions> {
+        if targets.columns() == 0 {
+            return Some(Fractions { numerators: IntegerMatrix::zero(self.rank(), 0), denominator: BigInt::one() });
+        }
         let all_targets = Vec::from_iter(0..targets.columns());
         let square = matrix.select(&self.rows, &self.columns);
         let coordinates = solve_invertible(&square, &targets.select(&self.rows, &all_targets), self.field);
         let others: Vec<usize> = (0..matrix.rows()).filter(|row| self.rows.binary_search(row).is_err()).collect();
-        if others.is_empty() || all_targets.is_empty() {
+        if others.is_empty() {
             return Some(coordinates);
         }
         let weights = self.random_column(targets.columns());

@@ -6,11 +6,14 @@ use lincert_kernel::sturm::{Divisors, axis_parts, integral};
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
+use rayon::prelude::*;
 
 use crate::arith::integer::gcd;
 use crate::arith::poly::{IntPoly, RatPoly};
 use crate::error::{Error, Result};
 use crate::limits::MAX_STURM_WORK;
+
+const PARALLEL_BITS: u64 = 8192;
 
 pub(crate) struct Chain {
     members: Vec<IntPoly>,
@@ -103,19 +106,21 @@ fn sign_at(poly: &IntPoly, point: &Element) -> Sign {
 
 /// The polynomial divided by its content, and the content. The divisions test it, which saves nearly all gcds.
 fn without_content(poly: &IntPoly) -> (IntPoly, BigInt) {
-    let mut content = poly.leading().abs();
-    let mut quotients: Vec<BigInt> = Vec::new();
-    for coefficient in poly.coefficients() {
-        let (mut quotient, remainder) = coefficient.div_rem(&content);
-        if !remainder.is_zero() {
-            let smaller = gcd(&content, &remainder);
-            let ratio = &content / &smaller;
-            quotients.iter_mut().for_each(|earlier| *earlier *= &ratio);
-            (quotient, content) = (quotient * ratio + remainder / &smaller, smaller);
-        }
-        quotients.push(quotient);
+    let lowest = poly.coefficients().iter().find(|c| !c.is_zero()).unwrap_or(poly.leading());
+    let guess = gcd(poly.leading(), lowest);
+    let divisions = for_each_degree(poly.degree() + 1, &guess, |k| poly.coefficient(k).div_rem(&guess));
+    let content = divisions.iter().fold(guess.clone(), |content, (_, remainder)| gcd(&content, remainder));
+    let ratio = guess / &content;
+    let quotients = divisions.into_iter().map(|(quotient, remainder)| quotient * &ratio + remainder / &content);
+    (IntPoly::new(quotients.collect()), content)
+}
+
+/// Works on all cores if the operands, of which `operand` is one, are long enough to pay for it.
+fn for_each_degree<T: Send>(count: usize, operand: &BigInt, work: impl Fn(usize) -> T + Sync + Send) -> Vec<T> {
+    if operand.bits() < PARALLEL_BITS {
+        return (0..count).map(work).collect();
     }
-    (IntPoly::new(quotients), content)
+    (0..count).into_par_iter().map(work).collect()
 }
 
 /// The same multiple of minus the remainder as the kernel's: one factor |leading coefficient| for each step.
@@ -128,7 +133,7 @@ fn negated_remainder(a: &IntPoly, b: &IntPoly) -> IntPoly {
             Some(j) => rest.coefficient(k) * &scale - b.coefficient(j) * &top,
             None => rest.coefficient(k) * &scale,
         };
-        rest = IntPoly::new((0..rest.degree()).map(coefficient).collect());
+        rest = IntPoly::new(for_each_degree(rest.degree(), &scale, coefficient));
     }
     rest
 }
