@@ -27,7 +27,7 @@ pub(super) fn present(
         if let Some(comparison) = comparison {
             json["expected"] = json!({ "confirmed": comparison.is_ok(), "difference": comparison.as_ref().err() });
         }
-        terminal.print(&format!("{json}\n"));
+        terminal.print_json(&json);
         return Ok(());
     }
     let page = terminal.page(display.full);

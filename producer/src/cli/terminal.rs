@@ -72,7 +72,20 @@ impl Terminal {
                 out.write_all(text.as_bytes()).and_then(|()| out.flush())
             }
         });
-        // A closed pipe loses the text, never the exit status.
+        self.note_failure(written);
+    }
+
+    /// Prints one line of JSON, without first holding all of its text.
+    pub(super) fn print_json(&self, value: &serde_json::Value) {
+        self.note_failure(self.bar.suspend(|| {
+            let mut out = io::BufWriter::with_capacity(1 << 16, io::stdout().lock());
+            serde_json::to_writer(&mut out, value)?;
+            writeln!(out).and_then(|()| out.flush())
+        }));
+    }
+
+    /// A closed pipe loses the text, never the exit status.
+    fn note_failure(&self, written: io::Result<()>) {
         if let Some(error) = written.err().filter(|error| error.kind() != io::ErrorKind::BrokenPipe) {
             self.failure.replace(Some(error));
         }

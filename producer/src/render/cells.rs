@@ -3,10 +3,13 @@
 use super::math::Math;
 use super::radicals::has_radicals;
 use super::report::NamedMatrix;
+use crate::arith::integer::gcd;
 use crate::arith::ring::{RingOps, fraction};
 use lincert_kernel::element::Element;
 use lincert_kernel::ring::Ring;
+use num_bigint::BigInt;
 use rayon::prelude::*;
+use std::collections::HashMap;
 
 /// Fewer nonzero entries than this are not worth waking other threads for.
 const PARALLEL_ENTRIES: usize = 400;
@@ -30,13 +33,33 @@ impl NamedMatrix<'_> {
     /// The entries as text, row by row.
     pub(crate) fn cells(&self) -> Vec<Vec<String>> {
         let spell = self.speller();
-        let row = |i| (0..self.matrix.columns).map(|j| spell(i, j)).collect();
+        let row = |i| self.fraction_row(i).unwrap_or_else(|| (0..self.matrix.columns).map(|j| spell(i, j)).collect());
         let rows = 0..self.matrix.rows.len();
         if self.nonzero_count() < PARALLEL_ENTRIES {
             rows.map(row).collect()
         } else {
             rows.into_par_iter().map(row).collect()
         }
+    }
+
+    /// A row of integers over a denominator above 1, in lowest terms, with one long gcd for the whole row.
+    fn fraction_row(&self, i: usize) -> Option<Vec<String>> {
+        let (row, bottom) = (&self.matrix.rows[i], self.denominator?);
+        let is_integer = |element: &Element| matches!(element, Element::Integer(_));
+        let applies = *self.ring == Ring::Rationals && is_integer(bottom) && row.iter().all(|(_, top)| is_integer(top));
+        let bottom = Some(bottom.parts().0).filter(|bottom| applies && **bottom > BigInt::ONE)?;
+        // Whatever one entry has in common with the denominator, their product has too.
+        let tops = row.iter().map(|(_, top)| top.parts().0).filter(|top| *top != bottom);
+        let shared = gcd(&tops.fold(BigInt::ONE, |product, top| product * top % bottom), bottom);
+        let mut endings = HashMap::from([(bottom.clone(), String::new())]);
+        let mut cells = vec![String::from("0"); self.matrix.columns];
+        for (j, top) in row.iter().map(|(j, top)| (*j, top.parts().0)) {
+            let common = if top == bottom { top.clone() } else { gcd(top, &shared) };
+            let top = (top / &common).to_string();
+            let ending = endings.entry(common).or_insert_with_key(|common| format!("/{}", bottom / common));
+            cells[j] = [top.as_str(), ending].concat();
+        }
+        Some(cells)
     }
 
     /// For a person, the entries with their square roots written as such, if the ring has any.
@@ -69,5 +92,28 @@ impl NamedMatrix<'_> {
             .entries()
             .map(|(i, j, _)| format!("{} {} {}\n", i + 1, j + 1, spell(i, j).replace(' ', "")))
             .collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use lincert_kernel::matrix::{Matrix, row_from};
+    use std::borrow::Cow;
+
+    #[test]
+    fn rows_of_fractions_read_as_their_single_entries_do() {
+        let rows = (-40..40).map(|start| row_from(0, (start..start + 3).map(Element::integer))).collect();
+        let matrix = Matrix { columns: 3, rows };
+        for bottom in [-6, 1, 7, 12, 36].map(Element::integer) {
+            let named = NamedMatrix {
+                name: "",
+                ring: &Ring::Rationals,
+                matrix: Cow::Borrowed(&matrix),
+                denominator: Some(&bottom),
+            };
+            let spell = named.speller();
+            assert_eq!(named.cells(), Vec::from_iter((0..80).map(|i| [0, 1, 2].map(|j| spell(i, j)))));
+        }
     }
 }

@@ -44,13 +44,15 @@ pub(crate) fn to_json(verified: &Verified, view: View) -> Value {
     use crate::arith::ring::RingOps;
     let certificate = verified.certificate();
     let claim = claims::renderer(&certificate.claim);
-    serde_json::json!({
+    let mut json = serde_json::json!({
         "verified": true,
         "claim": claim.job().unwrap_or(verified.claim()),
         "ring": certificate.ring.name(),
         "digest": verified.digest(),
-        "answer": claim.answer(&certificate.ring, view),
-    })
+    });
+    // The macro would copy the answer, which may be most of the process's memory.
+    json["answer"] = claim.answer(&certificate.ring, view);
+    json
 }
 
 pub(crate) fn to_report(verified: &Verified, view: View) -> Report<'_> {

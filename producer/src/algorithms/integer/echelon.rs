@@ -53,12 +53,6 @@ pub fn reduced_echelon(matrix: &IntegerMatrix) -> ReducedEchelon {
     })
 }
 
-/// A basis, over the rationals, of the x with `matrix·x = 0`: one primitive row for each free column.
-pub fn nullspace(matrix: &IntegerMatrix) -> IntegerMatrix {
-    let vectors = reduced_echelon(matrix).relations().into_iter().map(|vector| to_dense(vector, matrix.columns()));
-    IntegerMatrix::from_rows(matrix.columns(), vectors.collect())
-}
-
 /// One primitive x with `matrix·x = 0`, unless the columns are independent.
 pub fn kernel_vector(matrix: &IntegerMatrix) -> Option<Vec<BigInt>> {
     first_lucky(matrix, |profile| {
@@ -131,7 +125,7 @@ impl RankProfile {
     }
 }
 
-fn to_dense(vector: SparseVector, length: usize) -> Vec<BigInt> {
+pub(super) fn to_dense(vector: SparseVector, length: usize) -> Vec<BigInt> {
     let mut dense = vec![BigInt::ZERO; length];
     vector.into_iter().for_each(|(column, entry)| dense[column] = entry);
     dense

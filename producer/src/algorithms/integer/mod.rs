@@ -18,8 +18,8 @@ mod solve;
 mod tests;
 
 pub use bareiss::{DeterminantWitness, determinant_witness};
-pub use cyclic::{CyclicDecomposition, cyclic_decomposition};
+pub use cyclic::cyclic_decomposition;
 pub use determinant::determinant;
-pub use echelon::{RankProfile, ReducedEchelon, kernel_vector, nullspace, rank_profile, reduced_echelon};
+pub use echelon::{RankProfile, ReducedEchelon, kernel_vector, rank_profile, reduced_echelon};
 pub use gaussian::{gaussian_cycles, root_of_minus_one};
 pub use solve::{Fractions, inverse, solve};

@@ -77,7 +77,8 @@ fn echelon_forms_span_the_rows_and_nullspaces_vanish() {
         let echelon = reduced_echelon(&matrix);
         assert_eq!([echelon.profile.rank(), rank_profile(&matrix).rank()], [rank; 2]);
         assert_solves(&matrix.select(&Vec::from_iter(0..rows), &echelon.profile.columns), &matrix, &echelon.form());
-        let basis = nullspace(&matrix);
+        let vectors = echelon.relations().into_iter().map(|vector| echelon::to_dense(vector, columns));
+        let basis = IntegerMatrix::from_rows(columns, vectors.collect());
         assert_eq!(matrix.product(&basis.transpose()), IntegerMatrix::zero(rows, columns - rank));
         assert_eq!(kernel_vector(&matrix), basis.clone().into_rows().into_iter().next());
         assert!(basis.into_rows().iter().all(|vector| content(vector).is_one()));
@@ -176,7 +177,7 @@ fn planted_invariant_factors_are_found_with_generators() {
         let planted = planted_factors(growth, bits, &mut random);
         let mut matrix = companion_blocks(&planted);
         scramble(&mut matrix, steps, &mut random);
-        let CyclicDecomposition { factors, generators, field } = cyclic_decomposition(&matrix);
+        let cyclic::CyclicDecomposition { factors, generators, field } = cyclic_decomposition(&matrix);
         assert_eq!(factors, planted);
         let mut basis = Vec::new();
         for generator in

@@ -13,7 +13,7 @@ pub fn symmetric_residue(value: &BigInt, modulus: &BigInt) -> BigInt {
 /// The `(n, d)` with `n ≡ d·residue` and `d > 0` at which Euclid's algorithm first has `n` within `numerator_bits`.
 ///
 /// If the residue is that of a fraction whose `2^(numerator_bits + 1)·d` is below the modulus, this is that fraction.
-pub fn reconstruct_fraction(residue: &BigInt, modulus: &BigInt, numerator_bits: u64) -> (BigInt, BigInt) {
+fn reconstruct_fraction(residue: &BigInt, modulus: &BigInt, numerator_bits: u64) -> (BigInt, BigInt) {
     let mut remainders = [modulus.clone(), residue.mod_floor(modulus)];
     let mut cofactors = [BigInt::ZERO, BigInt::one()];
     while remainders[1].bits() > numerator_bits {

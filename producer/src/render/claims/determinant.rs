@@ -70,7 +70,7 @@ impl Render for AdjugateProof {
 impl Render for InverseProof {
     fn answer(&self, ring: &Ring, _: View) -> Value {
         let matrix = |inverse: &Scaled| json::quotient(ring, &inverse.numerator, Some(&inverse.denominator));
-        json!({ "inverse": self.answer.as_ref().map(matrix) })
+        Value::from_iter([("inverse", self.answer.as_ref().map(matrix))])
     }
 
     fn report<'a>(&'a self, ring: &'a Ring, _: View) -> Report<'a> {
