@@ -12,6 +12,19 @@ pub enum ErrorKind {
     Input,
     /// The job is past a stated limit.
     Limit,
+    /// A complexity proof was neither verified nor found faulty.
+    Undecided,
+}
+
+impl ErrorKind {
+    pub(crate) fn exit_code(self) -> u8 {
+        match self {
+            Self::Rejected => 1,
+            Self::Input => 2,
+            Self::Limit => 3,
+            Self::Undecided => 4,
+        }
+    }
 }
 
 /// A failure, with a message that names its place and cause.
@@ -37,6 +50,10 @@ impl Error {
         Self { kind: ErrorKind::Rejected, message: message.into() }
     }
 
+    pub(crate) fn undecided(unchecked: impl fmt::Display) -> Self {
+        Self { kind: ErrorKind::Undecided, message: format!("undecided: {unchecked}") }
+    }
+
     /// Puts a place, such as a file's name, before the message.
     pub(crate) fn within(self, place: impl fmt::Display) -> Self {
         Self { kind: self.kind, message: format!("{place}: {}", self.message) }
@@ -54,11 +71,7 @@ impl Error {
 
     /// The status with which the command line reports this failure.
     pub fn exit_code(&self) -> u8 {
-        match self.kind {
-            ErrorKind::Rejected => 1,
-            ErrorKind::Input => 2,
-            ErrorKind::Limit => 3,
-        }
+        self.kind.exit_code()
     }
 }
 

@@ -76,3 +76,21 @@ pub(crate) const MAX_FRACTION_TERM_BITS: u64 = 1 << 19;
 pub(crate) const MAX_POWER_COEFFICIENTS: usize = 250_000;
 /// Vertices of all faces of a complex together, where a face counts once for each facet that it lies in.
 pub(crate) const MAX_FACE_VERTICES: usize = 50_000_000;
+
+/// Levels of a term in a rewrite rule. The kernel decodes three levels of CBOR for each.
+pub(crate) const MAX_TERM_DEPTH: usize = 200;
+
+/// Symbols and variables that the shared terms and rules of a CPF proof expand to.
+pub(crate) const MAX_SHARED_NODES: usize = 1_000_000;
+
+/// Arguments of a symbol in a rewrite system.
+pub(crate) const MAX_ARITY: usize = 1000;
+
+/// Characters of a symbol's name, with all but printable ASCII escaped.
+pub(crate) const MAX_SYMBOL_LENGTH: usize = 1000;
+
+/// Dimension of a matrix interpretation.
+pub(crate) const MAX_INTERPRETATION_DIMENSION: usize = 256;
+
+/// Decimal digits of a number in a CPF proof.
+pub(crate) const MAX_COEFFICIENT_DIGITS: usize = 10_000;

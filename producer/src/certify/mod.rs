@@ -1,6 +1,7 @@
 //! Building certificates. Each file turns a problem into a claim; [`seal`] has the kernel check it.
 
 pub(crate) mod bezout;
+pub(crate) mod complexity;
 pub(crate) mod cycles;
 pub(crate) mod determinant;
 pub(crate) mod euclidean;

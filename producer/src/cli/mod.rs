@@ -1,6 +1,7 @@
 //! The command line.
 
 mod check;
+mod complexity;
 mod expect;
 mod files;
 pub(crate) mod jobs;
@@ -14,10 +15,10 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::input::Source;
 use crate::progress;
 use crate::render::format::Format;
-use clap::{Arg, ArgMatches, Args, Command, CommandFactory, FromArgMatches, Parser, Subcommand};
+use clap::{Arg, ArgAction, ArgMatches, Args, Command, CommandFactory, FromArgMatches, Parser, Subcommand};
 use jobs::{Context, JobCommand, Outcome};
 use options::{Display, Reading};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use terminal::{Colour, Terminal};
 
@@ -93,8 +94,9 @@ fn input_argument(argument: Arg) -> Arg {
         return argument;
     }
     let help = argument.get_help().cloned().unwrap_or("A file, `-` for standard input, or the text itself".into());
-    // `-x^2 + 1` is an input, not an option.
-    argument.help(help).allow_hyphen_values(true)
+    // `-x^2 + 1` is an input, not an option. In a list of inputs that would swallow the options after it.
+    let is_list = matches!(argument.get_action(), ArgAction::Append);
+    argument.help(help).allow_hyphen_values(!is_list)
 }
 
 /// Runs the `lincert` program on the process's arguments.
@@ -122,6 +124,7 @@ fn run() -> u8 {
 
 fn dispatch(cli: &Cli, matches: &ArgMatches, terminal: &Terminal) -> Result<u8> {
     match &cli.action {
+        Action::Job(JobCommand::Complexity(job)) => complexity::run(job, &shared(matches)?, cli.json, terminal),
         Action::Job(job) => run_job(job, &shared(matches)?, cli.json, terminal),
         Action::Check(check) => check.run(cli.json, terminal),
         Action::Show(show) => show.run(cli.json, terminal),
@@ -147,15 +150,31 @@ fn usage(error: clap::Error) -> Error {
 fn run_job(job: &JobCommand, shared: &Shared, json: bool, terminal: &Terminal) -> Result<u8> {
     let format = shared.display.format(json)?;
     let context = Context { read: shared.reading.options()? };
-    let mut inputs = job.job().inputs();
+    let (sources, expected) = open_inputs(job.job().inputs(), shared)?;
+    let outcome = job.job().run(&sources, &context);
+    terminal.notes(&sources);
+    conclude(outcome?, expected, shared, format, terminal)
+}
+
+/// The job's inputs and the expected answer, once it is clear that the outputs can be written.
+fn open_inputs<'a>(mut inputs: Vec<&'a Path>, shared: &'a Shared) -> Result<(Vec<Source>, Option<Source>)> {
     inputs.extend(shared.expect.as_deref());
     files::check_targets(shared.output.as_deref().into_iter().chain(shared.display.targets()), &inputs)?;
     let mut sources = files::open_all(&inputs)?;
     let expected = sources.pop_if(|_| shared.expect.is_some());
     progress::stage("computing");
-    let outcome = job.job().run(&sources, &context);
-    terminal.notes(&sources);
-    let Outcome { certified, view, remark } = outcome?;
+    Ok((sources, expected))
+}
+
+/// Writes and prints a job's result, and gives the exit status.
+fn conclude(
+    outcome: Outcome,
+    expected: Option<Source>,
+    shared: &Shared,
+    format: Format,
+    terminal: &Terminal,
+) -> Result<u8> {
+    let Outcome { certified, view, remark } = outcome;
     if let Some(path) = &shared.output {
         files::write_whole(path, certified.bytes())?;
     }

@@ -5,8 +5,10 @@
 use super::expect::matrix_difference;
 use super::jobs::growth::real_form;
 use crate::arith::ring::RingOps;
+use crate::certify::complexity::maxima;
 use crate::error::{Error, Result};
 use crate::input::recurrence::read_recurrence;
+use crate::input::rewriting::read_script;
 use crate::input::{self, ReadOptions, Source, Suits};
 use lincert_kernel::element::Element;
 use lincert_kernel::matrix::{Matrix, row_from};
@@ -75,7 +77,10 @@ impl Demand {
                 let is_same = wire::encode(&proof.problem) == wire::encode(&read_recurrence(&self.sources[0])?);
                 Ok((Ring::Rationals, (!is_same).then(|| "the equations or the given values differ".into())))
             }
-            Claim::Complexity(_) => Err(Error::input("--input cannot read this kind of problem")),
+            Claim::Complexity(proof) => {
+                let is_same = wire::encode(&proof.problem) == wire::encode(&read_script(&self.sources[0])?.system);
+                Ok((Ring::Rationals, (!is_same).then(|| "the rules, the start terms or the claim differ".into())))
+            }
         }
     }
 
@@ -91,6 +96,11 @@ impl Demand {
     }
 
     fn growth(&self, problem: &[Matrix]) -> Result<Reading> {
+        // An undecided complexity proof leaves a certificate about its stages' matrices.
+        if let Ok(script) = read_script(&self.sources[0]) {
+            let is_same = Vec::from_iter(maxima(&script).flatten()) == problem;
+            return Ok((Ring::Rationals, (!is_same).then(|| "the stages' matrices differ".into())));
+        }
         let [problem] = problem else { return Err(Error::rejected("its problem is not one matrix")) };
         let (ring, matrix) = input::read_square_matrix(&self.sources[0], &self.options, Suits::Field)?;
         let (ring, matrix) =

@@ -15,6 +15,7 @@ use std::time::Duration;
 
 const GOOD: Style = AnsiColor::Green.on_default().bold();
 const BAD: Style = AnsiColor::Red.on_default().bold();
+const OPEN: Style = AnsiColor::Yellow.on_default().bold();
 const NOTE: Style = AnsiColor::Cyan.on_default();
 
 const BAR_DELAY: Duration = Duration::from_secs(1);
@@ -32,6 +33,11 @@ pub(super) enum Colour {
 pub(super) fn verdict(verified: bool, text: &str) -> String {
     let (word, style) = if verified { ("VERIFIED", GOOD) } else { ("REJECTED", BAD) };
     format!("{style}{word}{style:#} {}\n", crate::render::text::printable(text))
+}
+
+/// The line that stands for a verdict where there is none.
+pub(super) fn undecided_verdict(text: &str) -> String {
+    format!("{OPEN}UNDECIDED{OPEN:#} {}\n", crate::render::text::printable(text))
 }
 
 pub(super) struct Terminal {

@@ -16,6 +16,7 @@ mod latex;
 mod lists;
 mod matrices;
 pub(crate) mod recurrence;
+pub(crate) mod rewriting;
 mod rings;
 mod scan;
 pub(crate) mod source;

@@ -63,7 +63,7 @@ fn table(rows: &[Vec<Line>]) -> String {
     format!("\\begin{{tabular}}{{{columns}}}\n{}\\end{{tabular}}", rows.iter().enumerate().map(row).collect::<String>())
 }
 
-pub(super) fn report(report: &Report) -> String {
+pub(crate) fn report(report: &Report) -> String {
     let block = |block: &Block| match block {
         Block::Line(words) => line(words),
         Block::Matrix(named) => format!("\\[ {} = {} \\]", latex_name(named.name), matrix(named)),

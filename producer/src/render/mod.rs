@@ -14,8 +14,11 @@ mod radicals;
 pub(crate) mod rate;
 pub(crate) mod report;
 pub(crate) mod roots;
+mod stages;
+pub(crate) mod summary;
 mod syntax;
 pub(crate) mod text;
+pub(crate) mod undecided;
 
 use lincert_kernel::Verified;
 use lincert_kernel::ring::Ring;
@@ -27,6 +30,7 @@ use serde_json::Value;
 pub(crate) struct View {
     pub transforms: bool,
     pub steps: bool,
+    pub explain: bool,
 }
 
 /// Implemented for each claim's proof. It must hold up on every certificate that verifies, not only on ours.

@@ -2,6 +2,7 @@
 
 mod bezout;
 mod cli;
+mod complexity;
 #[cfg(unix)]
 mod docs;
 mod forms;

@@ -60,7 +60,10 @@ impl Wanted {
             _ => Transforms::Any,
         };
         let claim = form(&ring, a, shape, transforms)?;
-        Ok(Outcome { view: View { transforms: self.transform, steps: self.steps }, ..seal(ring, claim)?.into() })
+        Ok(Outcome {
+            view: View { transforms: self.transform, steps: self.steps, ..View::default() },
+            ..seal(ring, claim)?.into()
+        })
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod apart;
 mod bezout;
+pub(super) mod complexity;
 mod determinant;
 mod factor;
 mod forms;
@@ -89,7 +90,7 @@ jobs! {
     Smith(forms::Smith),
     Homology(homology::Homology),
 
-    // Complexity
+    Complexity(complexity::Complexity),
 
     Bezout(bezout::Bezout),
 }

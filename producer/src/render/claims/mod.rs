@@ -1,6 +1,7 @@
 //! One file for each claim or family of claims.
 
 mod bezout;
+mod complexity;
 mod determinant;
 mod forms;
 mod gram_schmidt;
@@ -45,7 +46,6 @@ pub(super) fn renderer(claim: &Claim) -> &dyn Render {
         Claim::Form(proof) => &**proof,
         Claim::Homology(proof) => &**proof,
 
-        // Complexity
-        _ => unimplemented!("no renderer yet"),
+        Claim::Complexity(proof) => &**proof,
     }
 }

@@ -1,0 +1,106 @@
+//! Numbering the symbols and variables of a rewrite system.
+
+use std::collections::{BTreeSet, HashMap, HashSet};
+
+use lincert_kernel::rules::complexity::{Rewrite, System, Tree};
+
+use crate::error::Result;
+use crate::input::Source;
+use crate::input::source::quote;
+use crate::limits::{MAX_ARITY, MAX_SYMBOL_LENGTH, MAX_TERM_DEPTH};
+
+/// Precedes the marks that CPF puts on a name, so that a marked `f` differs from a symbol called `f#`.
+/// No source holds this character.
+pub(super) const MARK: char = '\0';
+
+/// The symbols met so far, in order.
+#[derive(Default)]
+pub(super) struct Signature {
+    symbols: Vec<(String, usize)>,
+    numbers: HashMap<String, usize>,
+    shown: HashSet<String>,
+}
+
+/// The symbols from which start terms are built.
+pub(super) enum StartTerms {
+    /// Any term over the symbols.
+    All,
+    /// A symbol that heads a left side, applied to terms over the others.
+    Basic,
+    Listed {
+        roots: BTreeSet<usize>,
+        inner: BTreeSet<usize>,
+    },
+}
+
+impl Signature {
+    /// The number of a symbol, which is added if it is new.
+    pub(super) fn declare(&mut self, source: &Source, at: usize, name: &str, arity: usize) -> Result<usize> {
+        if let Some(number) = self.find(source, at, name, arity)? {
+            return Ok(number);
+        }
+        if arity > MAX_ARITY {
+            return Err(source.limit(at, format!("a symbol has at most {MAX_ARITY} arguments")));
+        }
+        let mut shown = name.replace(MARK, "");
+        while !self.shown.insert(shown.clone()) {
+            shown.push('\'');
+        }
+        if shown.escape_default().count() > MAX_SYMBOL_LENGTH {
+            return Err(source.limit(at, format!("a symbol's name has at most {MAX_SYMBOL_LENGTH} characters")));
+        }
+        self.numbers.insert(name.into(), self.symbols.len());
+        self.symbols.push((shown, arity));
+        Ok(self.symbols.len() - 1)
+    }
+
+    /// The number of a symbol, if it is known. It must have its known arity.
+    pub(super) fn find(&self, source: &Source, at: usize, name: &str, arity: usize) -> Result<Option<usize>> {
+        match self.numbers.get(name).map(|&number| (number, &self.symbols[number])) {
+            Some((_, (shown, known))) if *known != arity => {
+                Err(source.error(at, format!("{} has arity {arity} here, but arity {known} elsewhere", quote(shown))))
+            }
+            found => Ok(found.map(|(number, _)| number)),
+        }
+    }
+
+    pub(super) fn system(&self, rules: Vec<Rewrite>, start: StartTerms, claimed: Option<u64>) -> System {
+        let all = BTreeSet::from_iter(0..self.symbols.len());
+        let (roots, inner) = match start {
+            StartTerms::All => (all.clone(), all),
+            StartTerms::Basic => {
+                let defined = BTreeSet::from_iter(rules.iter().filter_map(|rule| root(&rule.left)));
+                let constructors = &all - &defined;
+                (defined, constructors)
+            }
+            StartTerms::Listed { roots, inner } => (roots, inner),
+        };
+        System { symbols: self.symbols.clone(), rules, roots, inner, claimed }
+    }
+}
+
+fn root(term: &Tree) -> Option<usize> {
+    match term {
+        Tree::Symbol(symbol, _) => Some(*symbol),
+        Tree::Variable(_) => None,
+    }
+}
+
+/// The variables of one rule, numbered from 1 as they appear, so that renaming them does not change the rule.
+#[derive(Default)]
+pub(super) struct Variables(HashMap<String, usize>);
+
+impl Variables {
+    pub(super) fn term(&mut self, name: &str) -> Tree {
+        let next = self.0.len() + 1;
+        Tree::Variable(*self.0.entry(name.into()).or_insert(next))
+    }
+}
+
+/// Demands that a term with `depth` levels above it is within the limit.
+pub(super) fn check_depth(source: &Source, at: usize, depth: usize) -> Result<()> {
+    if depth >= MAX_TERM_DEPTH {
+        return Err(source.limit(at, format!("a term is nested at most {MAX_TERM_DEPTH} levels deep")));
+    }
+    Ok(())
+}
