@@ -52,13 +52,21 @@ pub(crate) trait RingOps {
 
 impl RingOps for Ring {
     fn show(&self, element: &Element) -> String {
-        Printer { ring: self, whole: true }.element(element)
+        let show = |element: &Element| Printer { ring: self, whole: true }.element(element);
+        match element.coefficients() {
+            // A complex number has its real part first.
+            [real, imaginary] if self.adjoins_i() && !real.is_zero() => {
+                format!("{} + {}", show(real), show(&Element::monomial(imaginary, 1))).replace("+ -", "- ")
+            }
+            _ => show(element),
+        }
     }
 
     fn name(&self) -> String {
         match self {
             Ring::Residues(modulus) if integer::is_prime(modulus.parts().0) => format!("GF({})", modulus.parts().0),
             Ring::Quotient(_, name, _) if self.is_gaussian() && name == "i" => "Q(i)".into(),
+            Ring::Quotient(_, name, _) if self.adjoins_i() && name == "i" => "Z[i]".into(),
             Ring::Quotient(base, name, modulus) => format!("{}[{name}]/({})", base.name(), self.show(modulus)),
             Ring::Polynomials(base, name) if matches!(**base, Ring::Polynomials(..)) => {
                 format!("{},{name}]", base.name().trim_end_matches(']'))

@@ -4,7 +4,6 @@ use super::expect::Comparison;
 use super::files::write_whole;
 use super::options::Display;
 use super::terminal::{Terminal, verdict};
-use crate::arith::ring::RingOps;
 use crate::error::{Error, Result};
 use crate::render::format::Format;
 use crate::render::report::{NamedMatrix, Report};
@@ -37,8 +36,7 @@ pub(super) fn present(
         Some(name) => format.matrix(find(&report, name)?, &page)?,
         None => format.report(verified, view, &report, &page),
     });
-    let mut verdicts =
-        verdict(true, &format!("{} (over {})", page.line(&report.headline), verified.certificate().ring.name()));
+    let mut verdicts = verdict(true, &render::with_ring(page.line(&report.headline), &verified.certificate().ring));
     verdicts += &match comparison {
         Some(Ok(())) => verdict(true, "the expected answer is right"),
         Some(Err(difference)) => verdict(false, &format!("the expected answer is wrong: {difference}")),

@@ -103,32 +103,53 @@ fn extended(source: &Source, expression: &Expression, coefficients: Option<&Ring
     }
 }
 
-/// The input's one expression. `p(x) = …` means its right side, and `… = 0` its left.
+/// The input's one expression. `p(x) = …` means its right side, and any other equation the difference of its sides.
 fn expression(source: &Source, options: &ReadOptions) -> Result<Expression> {
-    let source = &forms::skip_lines(source, &options.layout).without_comments();
+    let source = &forms::without_commands(&forms::skip_lines(source, &options.layout).without_comments());
     forms::refuse_empty(source, "a number or a polynomial")?;
     let (titles, rest) = forms::titles(source);
     forms::note_titles(source, &titles);
-    let sides = scan::split(source, &rest, b'=');
-    let value = match &sides[..] {
-        [left, .., right] if source.at(right) == "0" => left.clone(),
-        [left, _] if source.at(left).len() == 1 && is_equation(source, &sides) => {
-            return Err(source.error(left.end, "this is an equation; bring all terms to one side"));
-        }
-        _ => rest,
+    let parse = |span: Span| {
+        let value = without_constructor(source, scan::unquote(source, scan::value(source, span)))?;
+        refuse_second_line(source, &value)?;
+        Expression::parse(source, value)
     };
-    let value = scan::unquote(source, scan::value(source, value));
-    refuse_second_line(source, &value)?;
-    Expression::parse(source, value)
+    let mut sides = scan::split(source, &rest, b'=');
+    sides.retain(|side| !side.is_empty());
+    match &sides[..] {
+        [.., left, right] if source.at(right) == "0" && sides.len() > 2 => parse(left.clone()),
+        [left, right] if is_equation(source, left, right) => {
+            let terms = vec![parse(left.clone())?, parse(right.clone())?.wrapped(Node::Negative)];
+            Ok(Expression { at: left.start, node: Node::Sum(terms) })
+        }
+        _ => parse(rest),
+    }
 }
 
-/// `x = x^2 - 1` is an equation, while `p = x^2 - 1` gives a name.
-fn is_equation(source: &Source, sides: &[Span]) -> bool {
-    let mut recurs = false;
-    if let Ok(right) = Expression::parse(source, sides[1].clone()) {
-        right.walk(&mut |part| recurs |= matches!(&part.node, Node::Name(name) if name == source.at(&sides[0])));
+/// `x^2 = 2` and `x = x^2 - 1` are equations, while `p = x^2 - 1` gives a name.
+fn is_equation(source: &Source, left: &Span, right: &Span) -> bool {
+    let is_name = scan::value(source, left.start..right.end).start > left.end;
+    !is_name || source.at(right).split(|next: char| !next.is_alphabetic()).any(|name| name == source.at(left))
+}
+
+/// The polynomial in SymPy's `Poly(x**2 - 1, x, domain='ZZ')`.
+fn without_constructor(source: &Source, span: Span) -> Result<Span> {
+    let text = source.at(&span);
+    if text.starts_with('[')
+        && scan::bracket(source, &span).is_ok_and(|inside| scan::contains(source.at(&inside), b','))
+    {
+        let cause = "systems list coefficients in opposite orders; write the polynomial out, as in `x^2 - 2`";
+        return Err(source.error(span.start, cause));
     }
-    recurs
+    let Some(arguments) = text.strip_prefix("Poly(").and_then(|rest| rest.strip_suffix(')')) else { return Ok(span) };
+    let arguments = source.span_of(arguments);
+    if scan::bracket(source, &(arguments.start - 1..span.end))? != arguments
+        || text.contains("modulus")
+        || text.contains("GF")
+    {
+        return Err(source.error(span.start, "write the polynomial without `Poly`, and name its ring with --ring"));
+    }
+    Ok(scan::split(source, &arguments, b',').remove(0))
 }
 
 /// Two polynomials on two lines must not be read as their product.

@@ -1,7 +1,10 @@
 //! Recognising the form of a matrix from its content.
 
+use lincert_kernel::ring::Ring;
+
 use super::grid::Grid;
 use super::lists::{self, List};
+use super::rings::parse_ring;
 use super::source::{Source, Span, quote};
 use super::table::{self, Context, Layout};
 use super::{latex, scan, sparse};
@@ -12,8 +15,48 @@ pub(super) fn read_grid(source: &Source, layout: &Layout, context: Context<'_>) 
     if let Some(grid) = sparse::matrix_market(source)? {
         return Ok(grid);
     }
-    let source = &source.without_comments();
+    let source = &without_commands(&source.without_comments());
     refuse_empty(source, "a matrix")?;
+    match residues(source)? {
+        Some((source, ring)) => Ok(Grid { ring: Some(Ok(ring)), ..read_plain(&source, layout, context)? }),
+        None => read_plain(source, layout, context),
+    }
+}
+
+/// A pasted session starts with the commands that printed the value.
+pub(super) fn without_commands(source: &Source) -> Source {
+    let end = source.trim(source.all()).end;
+    let is_command = |line: &Span| {
+        let text = source.at(line).trim_ascii();
+        let has_prompt = scan::PROMPTS.iter().chain(&["In[", "In ["]).any(|prompt| text.starts_with(prompt));
+        has_prompt && line.end < end && scan::is_balanced(text)
+    };
+    let commands: Vec<Span> = source.lines(source.all()).take_while(is_command).collect();
+    if let Some(last) = commands.last() {
+        source.note(format!("skipped the commands up to line {}", source.line_number(last.start)));
+    }
+    source.without(commands)
+}
+
+/// The text with PARI's `Mod(a, m)` cut down to `(a)`, and the ring Z/m.
+fn residues(source: &Source) -> Result<Option<(Source, Ring)>> {
+    let (mut dropped, mut modulus) = (Vec::new(), None);
+    for (at, name) in source.text().match_indices("Mod(") {
+        let inside = scan::bracket(source, &(at + name.len() - 1..source.all().end))?;
+        let [value, this] = &scan::split(source, &inside, b',')[..] else { return Ok(None) };
+        if source.at(value).contains("Mod(") || !source.at(this).bytes().all(|byte| byte.is_ascii_digit()) {
+            return Ok(None);
+        }
+        if *modulus.get_or_insert(source.at(this)) != source.at(this) {
+            return Err(source.error(this.start, "the entries have different moduli"));
+        }
+        dropped.extend([at..at + name.len() - 1, value.end..inside.end]);
+    }
+    let ring = modulus.map(|modulus| parse_ring(&format!("Z/{modulus}"))).transpose()?;
+    Ok(ring.map(|ring| (source.without(dropped), ring)))
+}
+
+fn read_plain(source: &Source, layout: &Layout, context: Context<'_>) -> Result<Grid> {
     if let Some(grid) = sparse::sms(source)? {
         return Ok(grid);
     }

@@ -96,7 +96,7 @@ pub(super) struct Grid {
     /// Each row's entries after their columns, in ascending order. Zeros may be missing.
     pub(super) rows: Vec<Vec<(usize, Entry)>>,
     /// The ring that the text itself names, as Sage's `matrix(GF(7), …)` does.
-    pub(super) ring: Option<Span>,
+    pub(super) ring: Option<Result<Ring>>,
 }
 
 impl Grid {

@@ -1,7 +1,10 @@
 //! Matrices in brackets, as programs and computer algebra systems print them.
 
+use std::collections::BTreeMap;
+
 use super::expression::is_wrapper;
 use super::grid::{Entry, Grid, check_dimensions, entries};
+use super::rings::ring_at;
 use super::scan;
 use super::source::{Source, Span, quote};
 use crate::error::Result;
@@ -40,6 +43,7 @@ impl List {
         list.commas_only = source.at(&span).starts_with('{');
         let groups = if starts_list(source, &span) { groups(source, &span)? } else { vec![span.clone()] };
         list.rows = match &groups[..] {
+            [only] if list.commas_only && scan::contains(source.at(only), b'=') => groups,
             [only] if starts_list(source, only) => self::groups(source, only)?,
             [only] => flat_rows(source, only),
             _ => printed_rows(source, groups)?,
@@ -55,12 +59,18 @@ impl List {
     }
 
     pub(super) fn into_grid(self, source: &Source) -> Result<Grid> {
-        let mut grid = Grid { ring: self.ring.clone(), ..Grid::default() };
+        let mut grid = Grid { ring: self.ring.clone().map(|span| ring_at(source, span)), ..Grid::default() };
         let at = self.rows.first().map_or(0, |row| row.start);
         let shape = match self.sizes[..] {
             [rows, columns] => Some((rows, columns)),
             _ => None,
         };
+        if let (Some(shape), [set]) = (shape, &self.rows[..])
+            && self.commas_only
+            && scan::contains(source.at(set), b'=')
+        {
+            return assigned_entries(source, set, shape);
+        }
         for row in &self.rows {
             let cells = self.cells(source, row);
             if let Some(inner) = cells.iter().find(|cell| source.at(cell).starts_with('[')) {
@@ -108,7 +118,9 @@ impl List {
             } else if let Ok(size) = text.parse() {
                 self.sizes.push(size);
             } else if let Some((key, _)) = text.split_once('=').filter(|_| scan::contains(text, b'=')) {
-                if !["dtype", "datatype", "sparse", "storage", "order", "immutable"].contains(&key.trim()) {
+                let is_harmless =
+                    ["dtype", "datatype", "sparse", "storage", "order", "immutable"].contains(&key.trim());
+                if !is_harmless && !(key.trim() == "shape" && text.ends_with("[]")) {
                     return Err(source.error(argument.start, format!("cannot follow the option {}", quote(text))));
                 }
             } else if !is_tuple && !PLAIN_RINGS.contains(&text) {
@@ -117,6 +129,29 @@ impl List {
         }
         data.ok_or_else(|| source.error(inside.start, "this call has no list of entries"))
     }
+}
+
+/// Maple's `{(1, 1) = 5, (2, 3) = x}`.
+fn assigned_entries(source: &Source, set: &Span, (rows, columns): (usize, usize)) -> Result<Grid> {
+    check_dimensions(source, set.start, rows, columns)?;
+    let mut grid = Grid { columns, rows: vec![Vec::new(); rows], ring: None };
+    let mut entries = BTreeMap::new();
+    for item in scan::split(source, set, b',') {
+        let index =
+            |text: &str, count: usize| text.trim().parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < count);
+        let parsed = source.at(&item).split_once('=').and_then(|(place, value)| {
+            let (row, column) = place.trim().strip_prefix('(')?.strip_suffix(')')?.split_once(',')?;
+            Some(((index(row, rows)?, index(column, columns)?), source.trim(source.span_of(value))))
+        });
+        match parsed {
+            Some((place, value)) if !entries.contains_key(&place) => {
+                entries.insert(place, Entry::parse(source, value)?)
+            }
+            _ => return Err(source.error(item.start, "expected `(row, column) = value` for a new place in the matrix")),
+        };
+    }
+    entries.into_iter().for_each(|((row, column), entry)| grid.rows[row].push((column, entry)));
+    Ok(grid)
 }
 
 /// The offset of the bracket that opens a known constructor's arguments.

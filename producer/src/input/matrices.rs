@@ -7,7 +7,6 @@ use lincert_kernel::ring::Ring;
 use super::forms::read_grid;
 use super::grid::{Entry, Grid, entries};
 use super::inference::{Suits, narrowed, rational_ring};
-use super::rings::ring_at;
 use super::source::Source;
 use super::table::{Context, Layout};
 use crate::error::{Error, Result};
@@ -85,13 +84,13 @@ fn read_matrices<const N: usize>(
 fn named_ring(sources: &[&Source], grids: &[Grid], options: &ReadOptions) -> Result<Option<Ring>> {
     let mut named = options.ring.clone();
     for (source, grid) in sources.iter().zip(grids) {
-        let Some(span) = grid.ring.clone() else { continue };
+        let Some(ring) = grid.ring.clone() else { continue };
         if options.ring.is_some() {
             source.note("--ring takes the place of the ring named in the text");
         } else {
-            let ring = ring_at(source, span.clone())?;
+            let ring = ring?;
             if *named.get_or_insert_with(|| ring.clone()) != ring {
-                return Err(source.error(span.start, "the inputs name different rings"));
+                return Err(Error::input("the inputs name different rings").within(source.name()));
             }
         }
     }

@@ -3,6 +3,13 @@
 use super::source::{Source, Span};
 use crate::error::Result;
 
+/// What interactive systems print before a command.
+pub(super) const PROMPTS: [&str; 6] = [">>>", ">>", "sage:", "julia>", "gp >", "?"];
+
+pub(super) fn is_balanced(text: &str) -> bool {
+    text.matches(['(', '[', '{']).count() == text.matches([')', ']', '}']).count()
+}
+
 /// The offsets in `text` of the bytes outside all brackets and double quotes. Outermost brackets count as outside.
 fn outside(text: &str) -> impl Iterator<Item = (usize, u8)> {
     let (mut depth, mut quoted) = (0_usize, false);
@@ -38,9 +45,9 @@ pub(super) fn split(source: &Source, span: &Span, separator: u8) -> Vec<Span> {
     split_where(source, span, |_, byte| byte == separator)
 }
 
-/// Cells split by white space. As in MATLAB, `1 -2` is two cells and `1 - 2` is one.
+/// Cells split by white space, or by the bar of an augmented matrix. As in MATLAB, `1 -2` is two cells and `1 - 2` is one.
 pub(super) fn split_spaced(source: &Source, span: &Span) -> Vec<Span> {
-    let mut cells = split_where(source, span, |_, byte| byte.is_ascii_whitespace());
+    let mut cells = split_where(source, span, |_, byte| byte.is_ascii_whitespace() || byte == b'|');
     cells.retain(|cell| !cell.is_empty());
     cells.dedup_by(|next, cell| {
         let joins = continues(source.at(cell), source.at(next));
@@ -107,7 +114,7 @@ pub(super) fn value(source: &Source, span: Span) -> Span {
     for (opening, closing) in [("$$", "$$"), ("$", "$"), ("\\[", "\\]"), ("\\(", "\\)")] {
         text = text.strip_prefix(opening).and_then(|rest| rest.strip_suffix(closing)).unwrap_or(text).trim_ascii();
     }
-    for prompt in [">>>", ">>", "sage:", "julia>", "gp >", "?"] {
+    for prompt in PROMPTS {
         text = text.strip_prefix(prompt).unwrap_or(text).trim_ascii();
     }
     for _ in 0..2 {

@@ -95,7 +95,7 @@ impl Source {
         Self { text: Arc::clone(&self.verbatim), ..self.clone() }
     }
 
-    /// The same input with spaces for comments: lines that start with `#`, `%` or `//`, and all after ` # `.
+    /// The same input with spaces for comments: lines that start with `#`, `%` or `//`, and all after ` # ` or ` % `.
     pub(crate) fn without_comments(&self) -> Self {
         let comments = self.lines(self.all()).filter_map(|line| Some(line.start + comment(self.at(&line))?..line.end));
         self.without(comments)
@@ -234,7 +234,15 @@ fn comment(line: &str) -> Option<usize> {
     if is_comment {
         return Some(0);
     }
-    line.contains('#').then(|| line.find(" # ").or_else(|| line.find("\t# "))).flatten()
+    let starts_comment = |&(at, mark): &(usize, &str)| {
+        let text = line[at + 1..].strip_prefix(' ');
+        // In `5 % 7` and `50 % ,` the sign is no comment.
+        line[..at].ends_with([' ', '\t']) && text.is_some_and(|text| mark == "#" || has_word(text))
+    };
+    (line.contains('#') || line.contains('%'))
+        .then(|| line.match_indices(['#', '%']).find(starts_comment))
+        .flatten()
+        .map(|(at, _)| at)
 }
 
 /// A row that starts with `#DIV/0!` or `#N/A` is damaged data, and must not vanish as a comment.

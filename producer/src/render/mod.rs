@@ -20,6 +20,7 @@ mod syntax;
 pub(crate) mod text;
 pub(crate) mod undecided;
 
+use crate::arith::ring::RingOps;
 use lincert_kernel::Verified;
 use lincert_kernel::ring::Ring;
 use report::Report;
@@ -45,7 +46,6 @@ pub(crate) trait Render {
 }
 
 pub(crate) fn to_json(verified: &Verified, view: View) -> Value {
-    use crate::arith::ring::RingOps;
     let certificate = verified.certificate();
     let claim = claims::renderer(&certificate.claim);
     let mut json = serde_json::json!({
@@ -57,6 +57,12 @@ pub(crate) fn to_json(verified: &Verified, view: View) -> Value {
     // The macro would copy the answer, which may be most of the process's memory.
     json["answer"] = claim.answer(&certificate.ring, view);
     json
+}
+
+/// The headline as text, with the ring unless it is named there already.
+pub(crate) fn with_ring(headline: String, ring: &Ring) -> String {
+    let over = format!("over {}", ring.name());
+    if headline.contains(&over) { headline } else { format!("{headline} ({over})") }
 }
 
 pub(crate) fn to_report(verified: &Verified, view: View) -> Report<'_> {

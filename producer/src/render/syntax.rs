@@ -110,7 +110,7 @@ impl Syntax {
 
     pub(super) fn report(self, ring: &Ring, report: &Report, answer: &Value) -> String {
         let mut script = self.preamble(report.matrices().map(|matrix| matrix.ring).chain([ring]));
-        script += &self.comment(&format!("Over {}: {}", ring.name(), text::line(&report.headline)));
+        script += &self.comment(&super::with_ring(text::line(&report.headline), ring));
         for block in &report.blocks {
             script += &match block {
                 Block::Line(line) => self.comment(&text::line(line)),

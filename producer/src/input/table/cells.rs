@@ -79,7 +79,10 @@ fn separator(source: &Source, lines: &[Span], layout: &Layout) -> u8 {
         2 * count >= sample.len()
     };
     if let Some(separator) = [b';', b'|', b'&'].into_iter().find(|&separator| is_common(separator)) {
-        return separator;
+        // The bars of a determinant or of an augmented matrix leave the cells to spaces.
+        let is_drawn = separator == b'|'
+            && sample.iter().any(|line| source.at(line).split('|').any(|cell| holds_two_numbers(cell.trim())));
+        return if is_drawn { b' ' } else { separator };
     }
     if is_common(b'\t') && sample.iter().all(|line| !source.at(line).contains(",\t")) {
         // Tabs that only align the numbers are white space like any other.

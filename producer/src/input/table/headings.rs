@@ -12,6 +12,8 @@ use crate::input::source::{Source, Span, has_word, quote};
 /// A table with more lines than this above its entries needs `--skip-lines`.
 const MAX_HEADINGS: usize = 100;
 
+const FUNCTIONS: [&str; 10] = ["sqrt", "sin", "cos", "tan", "exp", "log", "abs", "conj", "conjugate", "mod"];
+
 #[derive(Clone, Copy, PartialEq)]
 enum Cell {
     Empty,
@@ -45,6 +47,7 @@ pub(super) fn remove(
     context: Context<'_>,
 ) -> Result<()> {
     let table = Table { source, separator, layout, context };
+    table.remove_sizes(rows);
     let (mut skipped, mut has_header, mut has_corner) = (0, false, false);
     while let [row, body @ ..] = &rows[skipped..]
         && !body.is_empty()
@@ -74,6 +77,35 @@ pub(super) fn remove(
 }
 
 impl Table<'_> {
+    /// Many programs write the numbers of rows and columns, or the one size of a square, above the entries.
+    fn remove_sizes(&self, rows: &mut Vec<Row>) {
+        let [first, body @ ..] = &rows[..] else { return };
+        let (Some(last), true) = (body.last(), self.layout.header.is_none() && body.len() > 1) else { return };
+        let sizes: Vec<Option<usize>> = first.cells.iter().take(3).map(|cell| self.text(cell).parse().ok()).collect();
+        let (height, width) = (Some(body.len()), Some(last.cells.len()));
+        if sizes != [height, width] && (sizes != [height] || height != width) {
+            return;
+        }
+        let text = quote(self.source.at(&first.line));
+        if first.cells.len() != last.cells.len() {
+            self.source.note(format!("skipped {text} as the size of the matrix"));
+            rows.remove(0);
+        } else {
+            self.source.note(format!("read {text} as entries; if it is the size of the matrix, --header skips it"));
+        }
+    }
+
+    /// Whether the cells are years that count up.
+    fn are_years(&self, cells: &[Span]) -> bool {
+        let first = cells
+            .first()
+            .and_then(|cell| self.text(cell).parse::<u32>().ok())
+            .filter(|year| (1800..2200).contains(year));
+        cells.len() > 1
+            && first
+                .is_some_and(|first| cells.iter().zip(first..).all(|(cell, year)| self.text(cell).parse() == Ok(year)))
+    }
+
     fn text(&self, cell: &Span) -> &str {
         self.source.at(&scan::unquote(self.source, cell.clone()))
     }
@@ -160,6 +192,9 @@ impl Table<'_> {
         let is_set_off = self.source.at(&row.line).starts_with([' ', '\t', '"']);
         let names = match &row.cells[..] {
             [corner, names @ ..] if corner.is_empty() && row.cells.len() == width => names,
+            [_, names @ ..] if row.cells.len() == width && self.are_years(names) => {
+                return self.are_labels(&first_column(body));
+            }
             names if names.len() + 1 == width && is_set_off => names,
             _ => return false,
         };
@@ -202,13 +237,18 @@ fn first_column(rows: &[Row]) -> Vec<Span> {
 pub(in crate::input) fn is_prose(text: &str) -> bool {
     let is_foreign =
         |letter: char| letter > '\u{BF}' && letter < '\u{2000}' && greek_name(letter).is_none() || letter >= '\u{2E80}';
-    let is_call =
-        text.split('(').rev().skip(1).any(|before| before.ends_with(|last: char| last.is_ascii_alphanumeric()));
-    let is_spaced =
-        text.split_once(' ').is_some_and(|(first, _)| first.len() > 1 && first.chars().all(char::is_alphabetic));
+    // `sqrt(2)` and `sin(x)` are calls, and `Mass(kg)` is not.
+    let is_call = text.split_once('(').is_some_and(|(name, rest)| {
+        name.ends_with(|last: char| last.is_ascii_alphanumeric())
+            && (rest.contains(|next: char| next.is_ascii_digit())
+                || FUNCTIONS.iter().any(|known| name.to_ascii_lowercase().ends_with(known)))
+    });
+    let is_spaced = text.split_once(' ').is_some_and(|(first, rest)| {
+        first.chars().all(char::is_alphabetic) && (first.len() > 1 || rest.chars().all(char::is_alphanumeric))
+    });
     (has_word(text) || text.contains(is_foreign) || is_spaced && !text.contains('-'))
         && !is_call
-        && !text.contains(['*', '^', '+', '\\'])
+        && (!text.contains(['*', '^', '+', '\\']) || text.contains(": "))
         && !text.starts_with('#')
         && !is_not_a_number(text.trim_start_matches('-'))
 }

@@ -49,8 +49,13 @@ pub(super) fn read(source: &Source, layout: &Layout, context: Context<'_>) -> Re
         Ok(entry)
     };
     let mut grid = Grid::default();
+    let could_be_header = rows.len() > 1 && layout.header.is_none();
     for row in rows {
-        grid.push_row(source, row.line.start, &row.cells, parse)?;
+        grid.push_row(source, row.line.start, &row.cells, parse).inspect_err(|_| {
+            if could_be_header && grid.rows.is_empty() && source.at(&row.line).contains(char::is_alphabetic) {
+                source.note("if the first row is a header or a title, --header skips it");
+            }
+        })?;
     }
     Ok(grid)
 }
@@ -62,6 +67,9 @@ fn refuse_lookalike(source: &Source, cell: &Span, entry: &Entry, context: Contex
     if text.starts_with('(') && text.ends_with(')') && matches!(expression.node, Node::Number { .. }) {
         let cause = format!("{} is negative to an accountant; write a minus sign, or drop the brackets", quote(text));
         return Err(source.error(cell.start, cause));
+    }
+    if is_date(text) {
+        return Err(source.error(cell.start, format!("{} is a date; --row-labels skips a first column", quote(text))));
     }
     if text.eq_ignore_ascii_case("n/a") {
         return Err(source.error(cell.start, format!("{} is not a number", quote(text))));
@@ -75,4 +83,10 @@ fn refuse_lookalike(source: &Source, cell: &Span, entry: &Entry, context: Contex
         return Err(source.error(cell.start, format!("{} is not a number; {advice}", quote(text))));
     }
     Ok(())
+}
+
+/// `2024-01-02` or `1/2/24`, which would be read as a difference or a quotient.
+fn is_date(text: &str) -> bool {
+    let is_number = |part: &str| (1..=4).contains(&part.len()) && part.bytes().all(|byte| byte.is_ascii_digit());
+    ['-', '/'].iter().any(|&mark| text.matches(mark).count() == 2 && text.split(mark).all(is_number))
 }

@@ -2,6 +2,7 @@
 
 use super::svg::{Drawing, SIDE, log10, rounded};
 use crate::arith::convert::common_denominator;
+use crate::render::rate;
 use lincert_kernel::element::Element;
 use lincert_kernel::matrix::{Matrix, row_from};
 use lincert_kernel::ring::Ring;
@@ -88,8 +89,8 @@ fn plot(points: &[(f64, f64)], rate: &Rate, subject: &str, index: &str) -> Optio
     drawing.label((right, bottom + 16.0), "end", &last.to_string());
     drawing.path("bound", bound.iter().copied().map(place));
     points.iter().for_each(|point| drawing.circle("point", place(*point), 2.0));
-    let rate = format!("c·{index}^{}·ρ^{index}", rate.degree);
+    let rate = rate::expression(rate, index).text;
     Some(drawing.figure(&format!(
-        "{subject} (dots) and the proved rate {rate} (dashed), on a logarithmic scale. The constant c is fitted."
+        "{subject} (dots) and a fitted multiple of the proved rate {rate} (dashed), on a logarithmic scale."
     )))
 }

@@ -47,7 +47,7 @@ fn figures(ring: &Ring, claim: &Claim) -> Vec<Option<String>> {
         Claim::Power(proof) => vec![plane("Nonzero eigenvalues", characteristic(&proof.answer), &ONE)],
         Claim::Recurrence(proof) => {
             let sequences = growth::sequences(proof, MOST_SUBJECTS);
-            [vec![plane("Roots in the closed form", characteristic(&proof.answer.0), &ONE)], sequences].concat()
+            [vec![plane("Characteristic roots", characteristic(&proof.answer.0), &ONE)], sequences].concat()
         }
         _ => Vec::new(),
     }

@@ -1,6 +1,6 @@
 //! A square drawing with a caption.
 
-use super::escape;
+use super::{escape, formula};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
@@ -32,8 +32,8 @@ impl Drawing {
     }
 
     pub(super) fn figure(self, caption: &str) -> String {
-        let (caption, shapes) = (escape(caption), self.0);
-        let svg = format!("<svg viewBox=\"0 0 {SIDE} {SIDE}\" role=\"img\" aria-label=\"{caption}\">\n{shapes}</svg>");
+        let (label, caption, shapes) = (escape(caption), formula(caption), self.0);
+        let svg = format!("<svg viewBox=\"0 0 {SIDE} {SIDE}\" role=\"img\" aria-label=\"{label}\">\n{shapes}</svg>");
         format!("<figure>{svg}<figcaption>{caption}</figcaption></figure>\n")
     }
 }
