@@ -6,7 +6,7 @@ use crate::limits::{MAX_DIMENSION, charge};
 use crate::ring::Ring;
 use crate::sum::Sum;
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 
 /// The nonzero entries of a row with their columns, in ascending order.
 pub type Row = Vec<(usize, Element)>;
@@ -83,18 +83,33 @@ impl Matrix {
 
     /// The sum of the products of one or more pairs, whose shapes the caller has checked.
     pub fn dot(ring: &Ring, pairs: &[(&Self, &Self)]) -> Check<Self> {
-        let mut product = Self { columns: pairs[0].1.columns, rows: Vec::new() };
-        for i in 0..pairs[0].0.rows.len() {
-            let mut sums = BTreeMap::<usize, Sum>::new();
-            for (left, right) in pairs {
-                charge(4 + left.rows[i].len(), 8)?;
-                for (k, a) in &left.rows[i] {
-                    right.rows[*k].iter().for_each(|(j, b)| sums.entry(*j).or_default().add(ring, a, b));
-                }
-            }
-            let entries = sums.into_iter().map(|(j, sum)| (j, sum.finish(ring)));
-            product.rows.push(entries.filter(|(_, entry)| !entry.is_zero()).collect());
-        }
-        Ok(product)
+        let columns = pairs[0].1.columns;
+        let row = |i: usize| {
+            let terms = pairs.iter().flat_map(|(left, right)| left.rows[i].iter().map(|(k, a)| (a, &right.rows[*k])));
+            combination(ring, columns, &Vec::from_iter(terms))
+        };
+        Ok(Self { columns, rows: (0..pairs[0].0.rows.len()).map(row).collect::<Check<_>>()? })
     }
+}
+
+/// The sum of multiples of rows.
+fn combination(ring: &Ring, columns: usize, terms: &[(&Element, &Row)]) -> Check<Row> {
+    charge(4 + terms.len(), 16)?;
+    if terms.len() == 1 && *terms[0].0 == ONE {
+        return Ok(terms[0].1.clone());
+    }
+    // There is a sum for each column, unless the rows are too sparse to pay for that; then for each that occurs.
+    let occurring = || terms.iter().flat_map(|(_, row)| row.iter().map(|(j, _)| *j));
+    let is_dense = occurring().take(columns).count() == columns;
+    let used = if is_dense { Vec::from_iter(0..columns) } else { Vec::from_iter(BTreeSet::from_iter(occurring())) };
+    charge(used.len(), 128)?;
+    let mut sums = Vec::from_iter(used.iter().map(|_| Sum::default()));
+    for (a, row) in terms {
+        for (j, b) in *row {
+            sums[if is_dense { *j } else { used.partition_point(|column| column < j) }].add(ring, a, b);
+        }
+    }
+    let mut row = Row::from_iter(used.into_iter().zip(sums.into_iter().map(|sum| sum.finish(ring))));
+    row.retain(|(_, entry)| !entry.is_zero());
+    Ok(row)
 }

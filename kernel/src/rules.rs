@@ -53,6 +53,16 @@ pub struct Proof<Problem, Answer, Witness = ()> {
     pub witness: Witness,
 }
 
+impl Certificate {
+    /// Runs the claim's rule, and gives the statement. Only `verify` sets a limit on the work.
+    pub fn prove(&self, whole: bool) -> Check<String> {
+        require(self.version == VERSION, "W3", "the format's version is not 1")?;
+        self.ring.check()?;
+        let show = Printer { ring: &self.ring, whole };
+        self.apply_rule(show).map(|statement| format!("Over {}: {statement}", show.ring_name()))
+    }
+}
+
 macro_rules! claims {
     ($($name:literal: $variant:ident($proof:ty) by $rule:path,)*) => {
         #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -69,13 +79,8 @@ macro_rules! claims {
                 match &self.claim { $(Claim::$variant(proof) => digest(&self.ring, &proof.problem),)* }
             }
 
-            /// Runs the claim's rule. Only `verify` sets a limit on its work.
-            pub fn prove(&self, whole: bool) -> Check<String> {
-                require(self.version == VERSION, "W3", "the format's version is not 1")?;
-                self.ring.check()?;
-                let show = Printer { ring: &self.ring, whole };
-                let statement = match &self.claim { $(Claim::$variant(proof) => $rule(&self.ring, show, proof)?,)* };
-                Ok(format!("Over {}: {statement}", show.ring_name()))
+            fn apply_rule(&self, show: Printer) -> Check<String> {
+                match &self.claim { $(Claim::$variant(proof) => $rule(&self.ring, show, proof),)* }
             }
         }
     };

@@ -1,0 +1,38 @@
+//! The kernel's tests. They build small certificates by hand, so they need no producer.
+//!
+//! After a deliberate change, `INSTA_UPDATE=always cargo test -p lincert-kernel` rewrites `certs/forged/` and the
+//! snapshots. Read the difference before committing it.
+
+mod binary;
+mod build;
+mod corpus;
+mod huge_work;
+mod limits;
+mod printer;
+mod spec;
+mod wire;
+
+mod primitives {
+    mod arithmetic;
+    mod matrix;
+    mod ring;
+    mod span;
+    mod sturm;
+}
+
+mod rules {
+    pub mod complexity;
+    pub mod determinant;
+    pub mod factor;
+    pub mod forms;
+    pub mod fractions;
+    pub mod gram_schmidt;
+    pub mod growth;
+    pub mod homology;
+    pub mod jordan;
+    pub mod rank;
+    pub mod recurrence;
+    pub mod roots;
+    pub mod solve;
+    pub mod steps;
+}
