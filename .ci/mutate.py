@@ -10,7 +10,6 @@ Needs cargo-mutants, and the Python packages tree-sitter and tree-sitter-rust.
 import json
 import os
 import re
-import resource
 import shutil
 import subprocess
 import sys
@@ -95,7 +94,9 @@ def listed_mutants(sources: dict[str, bytes], trees: dict[str, Node]) -> Iterato
 def disabled_checks(trees: dict[str, Node]) -> Iterator[Mutant]:
     """Drops each statement `…?;`, each other call that gives a `Check`, and each side of each `&&`."""
     functions = [node for tree in trees.values() for node in descendants(tree) if node.type == "function_item"]
-    checks = {text(f.child_by_field_name("name")) for f in functions if text(f.child_by_field_name("return_type")) == "Check"}
+    checks = {
+        text(f.child_by_field_name("name")) for f in functions if text(f.child_by_field_name("return_type")) == "Check"
+    }
     for file, tree in trees.items():
         for node in descendants(tree):
             parent, called = node.parent, text(node.child_by_field_name("function")).split(".")[-1]
@@ -157,7 +158,9 @@ def build_with_switches(sources: dict[str, bytes], trees: dict[str, Node], mutan
         errors, executable = cargo("test", "--no-run", "--test=kernel")
         if executable:
             return executable
-        culprits = [re.search(rb"/\*<(\d+)\*/(?:(?!/\*>).)*$", (COPY / f).read_bytes()[:at], re.DOTALL) for f, at, _ in errors]
+        culprits = [
+            re.search(rb"/\*<(\d+)\*/(?:(?!/\*>).)*$", (COPY / f).read_bytes()[:at], re.DOTALL) for f, at, _ in errors
+        ]
         if not any(culprits):
             sys.exit("the copy does not build:\n" + "\n".join(message for _, _, message in errors))
         for culprit in filter(None, culprits):
@@ -166,19 +169,11 @@ def build_with_switches(sources: dict[str, bytes], trees: dict[str, Node], mutan
 
 def fails(executable: str, number: int, filters: list[str], snapshots: bool = False) -> bool:
     """Whether a test fails, or runs out of time or memory."""
-
-    def confine() -> None:
-        seconds = 60 if filters[0] in SLOW else 6
-        resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds))
-        resource.setrlimit(resource.RLIMIT_AS, (3 << 30, 3 << 30))
-        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-
+    confined = f'ulimit -c 0; ulimit -v {3 << 20}; ulimit -t {60 if filters[0] in SLOW else 6}; exec "$@"'
     insta = {"INSTA_UPDATE": "no", "INSTA_WORKSPACE_ROOT": str(COPY), "INSTA_FORCE_PASS": str(int(not snapshots))}
     environment = os.environ | insta | {"MUTANT": str(number), "RUST_BACKTRACE": "0"}
-    command = [executable, "--test-threads=1", *filters]
-    with subprocess.Popen(
-        command, env=environment, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, preexec_fn=confine
-    ) as tests:
+    command = ["sh", "-c", confined, "sh", executable, "--test-threads=1", *filters]
+    with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as tests:
         if any(b"FAILED" in line for line in tests.stdout or []):
             tests.kill()
         return tests.wait() != 0
@@ -208,6 +203,16 @@ def judge_alone(sources: dict[str, bytes], mutant: Mutant) -> str:
     return judge_quickly(executable, mutant) or judge_slowly(executable, mutant)
 
 
+def report_forgeries(mutant: Mutant) -> None:
+    """With one guard off, counts the certificates forged against it that no other guard stops."""
+    guard = re.search(r'disable require\(.*"([A-KM-Z]\d+)", "', mutant.name)
+    if guard:
+        files = sorted(COPY.glob(f"certs/forged/*/{guard[1]}-*.cert"))
+        checker, environment = f"{COPY}-target/debug/lincert-check", {"MUTANT": str(mutant.number)}
+        runs = [subprocess.run([checker, file], env=environment, capture_output=True, check=False) for file in files]
+        print(f"only {guard[1]} stops {sum(run.returncode == 0 for run in runs)} of its {len(files)} forgeries")
+
+
 def record(mutant: Mutant, outcome: str) -> None:
     mutant.outcome = outcome
     print(f"{outcome or 'left to the slow tests'}: {mutant.name}", flush=True)
@@ -227,6 +232,8 @@ def main() -> None:
     executable = build_with_switches(sources, trees, mutants)
     if fails(executable, 0, QUICK, snapshots=True) or any(fails(executable, 0, [name]) for name in SLOW):
         sys.exit("the tests fail without a mutant")
+    for mutant in mutants:
+        report_forgeries(mutant)
     for judge in (judge_quickly, judge_slowly):
         for mutant in (mutant for mutant in mutants if mutant.site and not mutant.outcome):
             record(mutant, judge(executable, mutant))
