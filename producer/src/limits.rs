@@ -21,6 +21,9 @@ pub(crate) const MAX_SPLITTING_DEGREE: usize = 48;
 /// Rows of a matrix times the degree, over Q or GF(p), of the field that holds its eigenvalues.
 pub(crate) const MAX_SPLIT_ROWS: usize = 1_000;
 
+/// Terms that the entries' degrees and lengths allow in a determinant with indeterminates.
+pub(crate) const MAX_DETERMINANT_TERMS: usize = 100_000_000;
+
 /// Brackets, signs and exponents inside each other in one expression.
 pub(crate) const MAX_NESTING: usize = 200;
 

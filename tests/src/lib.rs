@@ -1,5 +1,7 @@
 //! What the tests share.
 
+pub mod random;
+
 use serde_json::Value;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};

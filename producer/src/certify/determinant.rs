@@ -29,6 +29,7 @@ pub(crate) fn determinant(ring: &Ring, a: &Matrix) -> Result<(Element, DetWitnes
 
 fn by_elimination(ring: &Ring, a: &Matrix) -> Result<Option<(Element, DetWitness)>> {
     demand_dense(a)?;
+    commutative::demand_few_terms(ring, a)?;
     Ok(commutative::eliminate(ring, a).map(|eliminated| match eliminated {
         Eliminated::Triangular { swaps, multipliers, determinant } => {
             (determinant, DetWitness::Elimination((swaps, multipliers)))
@@ -47,6 +48,7 @@ pub(crate) fn charpoly(ring: &Ring, a: &Matrix) -> Result<(Element, CharpolyWitn
         let polynomial = ring.polynomials().product(factors.iter().map(|factor| (factor, 1)));
         return Ok((polynomial, CharpolyWitness::Cyclic(factors, cycles)));
     }
+    commutative::demand_few_terms(ring, a)?;
     let (polynomial, multipliers) = characteristic_elimination(ring, a)?;
     Ok((polynomial, CharpolyWitness::Elimination((Vec::new(), multipliers))))
 }

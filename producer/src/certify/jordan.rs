@@ -2,6 +2,7 @@
 
 use super::cycles::{cycles, orbit};
 use super::independence::{independence, square_free};
+use crate::algorithms::commutative::is_small_algebra;
 use crate::algorithms::field::{chains, cyclic_decomposition, demand_field, factor, multiplicity};
 use crate::arith::convert::demand_dense;
 use crate::arith::ring::RingOps;
@@ -47,7 +48,7 @@ pub(crate) fn basis(ring: &Ring, a: &Matrix, factors: &[Factor], witness: &Jorda
     let orbits = invariants.iter().zip(&witness.0.0.rows).map(orbit).collect::<Result<Vec<_>>>()?;
     let mut columns = Matrix { columns: a.columns, rows: Vec::new() };
     for Factor { poly, blocks } in factors {
-        if poly.degree() == 1 && a.columns <= MOST_ROWS_FOR_KERNELS {
+        if poly.degree() == 1 && a.columns <= MOST_ROWS_FOR_KERNELS && is_small_algebra(ring, a) {
             columns.rows.extend(chains(ring, a, &ring.negate(poly.coefficient(0)), blocks)?);
             continue;
         }

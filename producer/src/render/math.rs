@@ -75,6 +75,9 @@ pub(crate) fn latex(element: &str) -> String {
 
 /// An identifier in a LaTeX formula.
 pub(crate) fn latex_name(name: &str) -> String {
+    if let Some(stem) = name.strip_suffix("⁻¹") {
+        return format!("{}^{{-1}}", latex_name(stem));
+    }
     let is_plain = |text: &str| !text.is_empty() && text.chars().all(|next| next.is_ascii_alphanumeric());
     let has_command = !["lamda", "omicron"].contains(&name) && name.chars().all(|next| next.is_ascii_lowercase());
     match name.split_once('_') {

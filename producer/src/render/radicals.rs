@@ -30,8 +30,11 @@ fn radicand(level: &Ring) -> Option<BigInt> {
     (radical_name(&radicand) == name).then_some(radicand)
 }
 
+/// Whether a variable is named after its square root, or is the square root of more than a number.
 pub(super) fn has_radicals(ring: &Ring) -> bool {
-    radicand(ring).is_some() || ring.base().is_some_and(has_radicals)
+    radicand(ring).is_some()
+        || matches!(square(ring), Some(Element::Polynomial(_)))
+        || ring.base().is_some_and(has_radicals)
 }
 
 /// The ring's last variable.

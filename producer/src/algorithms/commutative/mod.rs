@@ -5,10 +5,12 @@ mod inverse;
 mod minors;
 mod obstruction;
 mod sasaki_murao;
+mod terms;
 
 pub(crate) use inverse::{algebra_inverse, inverse, is_small_algebra, unit_inverse};
 pub(crate) use obstruction::obstruction;
 pub(crate) use sasaki_murao::{adjugate, characteristic_elimination};
+pub(crate) use terms::demand_few_terms;
 
 use crate::arith::algebra::word_field;
 use lincert_kernel::element::Element;

@@ -27,12 +27,13 @@ pub(crate) fn elementary_factors(field: &Ring, p: &Matrix, form: &Matrix) -> Vec
             factors.push(Elementary::Swap(k, found));
         }
         // A chain may be scaled as a whole, which saves a step.
-        if k == 0 || form.entry(k - 1, k).is_zero() {
+        if starts_chain(form, k) {
             chain_scale = field.reciprocal(&rows[k][k]);
         }
         rows.iter_mut().for_each(|row| row[k] = field.multiply(&row[k], &chain_scale));
         clear(field, &mut rows, k, k + 1..size, &mut factors);
     }
+    simplify(field, &mut rows, form);
     for k in 0..size {
         if rows[k][k] != ONE {
             factors.push(Elementary::Scale(k, rows[k][k].clone()));
@@ -42,6 +43,29 @@ pub(crate) fn elementary_factors(field: &Ring, p: &Matrix, form: &Matrix) -> Vec
         clear(field, &mut rows, k, (0..k).rev(), &mut factors);
     }
     factors
+}
+
+/// Makes zeros in the triangular matrix that cost no step. A chain stays one if an earlier chain of its eigenvalue,
+/// or itself shifted up, is added to it, and that clears the row where the other chain starts.
+fn simplify(field: &Ring, rows: &mut [Vec<Element>], form: &Matrix) {
+    let starts: Vec<_> = (0..rows.len()).filter(|k| starts_chain(form, *k)).chain([rows.len()]).collect();
+    for (index, (&start, &end)) in starts.iter().zip(&starts[1..]).enumerate() {
+        let related =
+            starts[..=index].iter().rev().filter(|other| form.entry(**other, **other) == form.entry(start, start));
+        for (k, &other) in
+            (start..end).flat_map(|k| related.clone().map(move |other| (k, other))).filter(|(k, other)| k != *other)
+        {
+            let factor = field.negative(&rows[other][k]);
+            for row in rows.iter_mut() {
+                let added = row[other..other + end - k].to_vec();
+                field.add_multiple(&mut row[k..end], &factor, &added);
+            }
+        }
+    }
+}
+
+fn starts_chain(form: &Matrix, k: usize) -> bool {
+    k == 0 || form.entry(k - 1, k).is_zero()
 }
 
 /// Clears column k in the targets with row k.

@@ -23,6 +23,7 @@ use crate::arith::convert::{cleared, common_denominator, integer_matrix};
 use crate::arith::modular::Field;
 use crate::arith::ring::{RingOps, fraction};
 use crate::error::{Error, Result};
+use crate::limits::MAX_NORM_DEGREE;
 use lincert_kernel::element::Element;
 use lincert_kernel::matrix::Matrix;
 use lincert_kernel::ring::Ring;
@@ -41,6 +42,9 @@ fn why_no_field(ring: &Ring) -> Result<Option<String>> {
         Ring::Integers | Ring::Rationals => Some("2 has no inverse in Z; Q would work".into()),
         Ring::Residues(modulus) => Some(format!("{} is not prime", modulus.parts().0)),
         Ring::Polynomials(_, name) => Some(format!("the indeterminate {name} has no inverse")),
+        Ring::Quotient(_, _, modulus) if modulus.degree() > MAX_NORM_DEGREE => {
+            return Err(Error::limit(format!("an extension field has a degree of at most {MAX_NORM_DEGREE}")));
+        }
         Ring::Quotient(base, _, modulus) => match why_no_field(base)? {
             Some(cause) => Some(cause),
             None => factor(base, modulus)?

@@ -1,6 +1,5 @@
 //! Determinant, characteristic polynomial, adjugate and inverse.
 
-use crate::arith::ring::RingOps;
 use crate::render::math::Math;
 use crate::render::report::{Block, Line, NamedMatrix, Report, math, words};
 use crate::render::{Render, View, json};
@@ -15,18 +14,17 @@ use std::borrow::Cow;
 /// A longer formula gets a line of its own, which keeps the verdict short.
 const HEADLINE_LENGTH: usize = 60;
 
-/// Such as "the 3×3 matrix over Z".
-pub(super) fn described(ring: &Ring, a: &Matrix) -> String {
-    format!("the {}×{} matrix over {}", a.rows.len(), a.columns, ring.name())
+fn described(a: &Matrix) -> String {
+    format!("the {}×{} matrix", a.rows.len(), a.columns)
 }
 
-fn formula<'a>(left: Line, value: Math, name: &str, ring: &Ring, a: &Matrix) -> Report<'a> {
+fn formula<'a>(left: Line, value: Math, name: &str, a: &Matrix) -> Report<'a> {
     let is_short = value.text.len() <= HEADLINE_LENGTH;
     let equation = left.words(" = ").math(value);
     if is_short {
-        return Report::new(equation.words(format!(" over {}", ring.name())));
+        return Report::new(equation);
     }
-    let mut report = Report::new(words(format!("{name} of {}", described(ring, a))));
+    let mut report = Report::new(words(format!("{name} of {}", described(a))));
     report.line(equation);
     report
 }
@@ -38,7 +36,7 @@ impl Render for DetProof {
 
     fn report<'a>(&'a self, ring: &'a Ring, _: View) -> Report<'a> {
         let left = math(Math::new("det A", "\\det A"));
-        formula(left, Math::element(ring, &self.answer), "determinant", ring, &self.problem)
+        formula(left, Math::element(ring, &self.answer), "determinant", &self.problem)
     }
 }
 
@@ -51,7 +49,7 @@ impl Render for CharpolyProof {
         let is_x = ring.polynomials().variables().next() == Some("x");
         let (text, latex) = if is_x { ("x", "x") } else { ("λ", "\\lambda") };
         let left = math(Math::new(format!("det({text}·I − A)"), format!("\\det({latex} I - A)")));
-        formula(left, Math::polynomial(ring, &self.answer), "characteristic polynomial", ring, &self.problem)
+        formula(left, Math::polynomial(ring, &self.answer), "characteristic polynomial", &self.problem)
     }
 }
 
@@ -61,7 +59,7 @@ impl Render for AdjugateProof {
     }
 
     fn report<'a>(&'a self, ring: &'a Ring, _: View) -> Report<'a> {
-        let mut report = Report::new(words(format!("adjugate of {}", described(ring, &self.problem))));
+        let mut report = Report::new(words(format!("adjugate of {}", described(&self.problem))));
         report.matrix("adjugate", ring, &self.answer);
         report
     }
@@ -75,9 +73,9 @@ impl Render for InverseProof {
 
     fn report<'a>(&'a self, ring: &'a Ring, _: View) -> Report<'a> {
         let Some(Scaled { numerator, denominator }) = &self.answer else {
-            return Report::new(words(format!("{} has no inverse", described(ring, &self.problem))));
+            return Report::new(words(format!("{} has no inverse", described(&self.problem))));
         };
-        let mut report = Report::new(words(format!("inverse of {}", described(ring, &self.problem))));
+        let mut report = Report::new(words(format!("inverse of {}", described(&self.problem))));
         let matrix = Cow::Borrowed(numerator);
         report.blocks.push(Block::Matrix(NamedMatrix {
             name: "inverse",

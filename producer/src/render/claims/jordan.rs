@@ -1,6 +1,8 @@
 //! Jordan blocks, with the polynomials that follow from them.
 
 use super::similarity;
+use crate::algorithms::field::demand_field;
+use crate::arith::algebra::dimension;
 use crate::arith::ring::RingOps;
 use crate::render::math::Math;
 use crate::render::report::{Block, Line, NamedMatrix, Report, math, words};
@@ -14,6 +16,8 @@ use std::borrow::Cow;
 
 /// Roots are approximated up to this degree; a longer list helps nobody.
 const APPROXIMATED_DEGREE: usize = 40;
+/// Up to this degree, a ring is tested for being a field.
+const TESTED_FIELD_DEGREE: usize = 100;
 
 impl Render for JordanProof {
     fn answer(&self, ring: &Ring, view: View) -> Value {
@@ -54,6 +58,9 @@ impl Render for JordanProof {
                 report.line(listed(words("  approximately, not verified: "), approximate_roots(&factor.poly)));
             }
         }
+        if !is_evidently_field(ring) {
+            report.line(words("If the ring is no field, read this in each field that it maps onto."));
+        }
         let count = factors.iter().map(|factor| factor.blocks.len()).max().unwrap_or(0);
         report.line(words("minimal polynomial: ").math(invariant(ring, factors, 0)));
         if count > 1 {
@@ -70,6 +77,11 @@ impl Render for JordanProof {
         }
         report
     }
+}
+
+/// The kernel does not check this, and someone else's certificate may name any ring.
+fn is_evidently_field(ring: &Ring) -> bool {
+    dimension(ring).is_some_and(|degree| degree <= TESTED_FIELD_DEGREE) && demand_field(ring, "").is_ok()
 }
 
 fn headline(factors: &[Factor]) -> Line {
@@ -91,6 +103,7 @@ fn eigenvalues(ring: &Ring, poly: &Element, number: usize) -> Line {
     match poly.degree() {
         1 => words("eigenvalue ").math(Math::element(ring, &ring.negate(poly.coefficient(0)))),
         2 if *ring == Ring::Rationals => words("each eigenvalue ").math(Surd::roots_of(poly).both()),
+        2 => words("each root of ").math(Math::polynomial(ring, poly)),
         _ => words("each root of ").math(base(ring, poly, number)),
     }
 }
@@ -115,5 +128,10 @@ fn invariant(ring: &Ring, factors: &[Factor], k: usize) -> Math {
         })
     };
     let (text, latex): (Vec<_>, Vec<_>) = factors.iter().enumerate().filter_map(power).unzip();
-    if text.is_empty() { Math::new("1", "1") } else { Math::new(text.join("*"), latex.join(" ")) }
+    let present = Vec::from_iter(factors.iter().filter(|factor| k < factor.blocks.len()));
+    match present[..] {
+        [] => Math::new("1", "1"),
+        [only] if only.blocks[k] == 1 && only.poly.degree() <= 2 => Math::polynomial(ring, &only.poly),
+        _ => Math::new(text.join("*"), latex.join(" ")),
+    }
 }

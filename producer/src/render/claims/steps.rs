@@ -72,7 +72,13 @@ impl<'a> Sequence<'a> {
         }
         let changed = Vec::from_iter((0..rows.len()).filter(|k| !copies(*k, *k)));
         let targets = tuple(changed.iter().map(|k| name(*k)).collect());
-        let values = tuple(changed.iter().map(|k| combination(ring, &rows[*k], name)).collect());
+        let value = |k: &usize| {
+            let mut row = rows[*k].clone();
+            // An addition reads better with its own row first.
+            row.sort_by_key(|(j, factor)| !(changed.len() == 1 && j == k && *factor == ONE));
+            combination(ring, &row, name)
+        };
+        let values = tuple(changed.iter().map(value).collect());
         joined([targets, values], " ← ", r" \gets ")
     }
 }
