@@ -60,6 +60,7 @@ fn tables_however_saved() {
         "1 \u{2212}2\n½\u{A0}3",
         "1, -2\n.5, 3,",
         "1 -2; 1/2 3",
+        "from,up,down\n**up**,1,-2\ndown,.5,3",
         "2\n1 -2\n.5 3",
         "| 1 -2 |\n| .5 3 |",
         "Year,2020,2021\nup,1,-2\ndown,.5,3",
@@ -179,6 +180,7 @@ fn damaged_and_ambiguous_matrices_are_refused() {
         ErrorKind::Input,
         &[
             ("", "empty"),
+            (",a,b\nup,1,2\ndown,3,4\nTotal,4,6", "totals"),
             ("2024-01-02,1\n2024-01-03,2", "date"),
             ("[Mod(1,7), Mod(1,5)]", "moduli"),
             ("1 2 3\n4 5\n6 7 8", "line 2, column 1: ragged"),

@@ -10,7 +10,7 @@ const MOST_LINES: usize = 200;
 const LONGEST_LINE: usize = 1500;
 const LONGEST_CELL: usize = 100;
 const DIGITS_IN_LINE: usize = 300;
-const DIGITS_IN_CELL: usize = 30;
+const DIGITS_IN_CELL: usize = 32;
 
 /// The line as text. Control characters are spelled out, so that users' text cannot start a line of its own.
 pub(crate) fn line(line: &Line) -> String {
@@ -140,14 +140,14 @@ impl Page {
             };
             let cells: Vec<Vec<String>> = rows.iter().map(|i| columns.iter().map(|j| cell(*i, *j)).collect()).collect();
             let needed = 2 + widths(&cells, usize::MAX).iter().map(|width| width + 2).sum::<usize>();
-            if needed <= room || most <= 3 {
+            if needed <= room || most <= 2 {
                 return cells;
             }
-            most = (most * room / needed).clamp(3, most - 1);
+            most = (most * room / needed).clamp(2, most - 1);
         }
     }
 
-    /// Cuts the middle out of long numbers, and then out of a long text.
+    /// Cuts the ends off long numbers, and then the middle out of a long text.
     fn shorten(&self, text: String, most_digits: usize, longest: usize) -> String {
         if self.width.is_none() || text.len() <= most_digits {
             return text;
@@ -156,7 +156,7 @@ impl Page {
         for run in text.split_inclusive(|next: char| !next.is_ascii_digit()) {
             match run.bytes().take_while(u8::is_ascii_digit).count() {
                 digits if digits > most_digits => {
-                    short += &format!("{}…({digits} digits)…{}", &run[..6], &run[digits - 4..]);
+                    short += &format!("{}…({digits} digits){}", &run[..most_digits / 8], &run[digits..]);
                 }
                 _ => short += run,
             }

@@ -67,6 +67,7 @@ pub(super) fn remove(
     }
     rows.drain(..skipped);
     if layout.row_labels.unwrap_or_else(|| has_corner || table.has_row_labels(rows, has_header)) {
+        table.refuse_totals(rows)?;
         let advice = if layout.row_labels.is_none() { "; --no-row-labels reads it as entries" } else { "" };
         source.note(format!("skipped the first column as row labels{advice}"));
         rows.iter_mut().for_each(|row| drop(row.cells.remove(0)));
@@ -208,12 +209,23 @@ impl Table<'_> {
     fn has_row_labels(&self, rows: &[Row], has_header: bool) -> bool {
         let labels = first_column(rows);
         let Some(width) = rows.first().map(|row| row.cells.len()).filter(|&width| width > 1) else { return false };
-        if !self.are_labels(&labels) || rows.len() == 1 && !has_header {
+        let are_headed_words =
+            has_header && self.count(&labels, Cell::Words) > 0 && self.count(&labels, Cell::Number) == 0;
+        if !self.are_labels(&labels) && !are_headed_words || rows.len() == 1 && !has_header {
             return false;
         }
         let are_distinct = labels.iter().map(|label| self.text(label)).collect::<BTreeSet<_>>().len() == labels.len();
         self.count(&labels, Cell::Words) > 0 && self.count(&rows[0].cells[1..], Cell::Words) == 0
             || are_distinct && self.is_numeric(rows) && !self.is_symbolic_square(rows.len(), width)
+    }
+
+    fn refuse_totals(&self, rows: &[Row]) -> Result<()> {
+        let Some(last) = rows.last().filter(|_| self.layout.row_labels.is_none()) else { return Ok(()) };
+        if ["total", "totals", "grand total", "sum"].contains(&self.text(&last.cells[0]).to_lowercase().as_str()) {
+            let cause = "this looks like a row of totals; delete it, or pass --row-labels to keep it";
+            return Err(self.source.error(last.line.start, cause));
+        }
+        Ok(())
     }
 
     /// pandas writes the header `0,1,2`, which no reader can tell from a row.
