@@ -33,7 +33,7 @@ pub fn mutant() -> usize {
     *CHOSEN
 }
 """
-SLOW = ["binary::", "limits::", "huge_work::"]
+SLOW = ["limits::", "binary::", "huge_work::"]
 # The tests in `spec` read the source, which the switches have changed.
 QUICK = [f"--skip={name}" for name in [*SLOW, "spec::"]]
 
@@ -64,7 +64,7 @@ def text(node: Node | None) -> str:
 
 def switch_site(genre: str, node: Node | None) -> Node | None:
     """Climbs to the whole of a chain of operators, since a new operator may bind differently."""
-    wanted = {"FnValue": "function_item", "MatchArm": "match_expression", "StructField": "struct_expression"}.get(genre)
+    wanted = {"FnValue": "function_item", "MatchArm": "match_expression"}.get(genre)
     while node and wanted and node.type != wanted:
         node = node.parent
     if genre == "FnValue":
@@ -86,7 +86,8 @@ def listed_mutants(sources: dict[str, bytes], trees: dict[str, Node]) -> Iterato
             for at in (item["span"]["start"], item["span"]["end"])
         )
         site = switch_site(item["genre"], trees[item["file"]].descendant_for_byte_range(start, end))
-        if not item["function"] or (item["genre"] == "FnValue" and "impl " in item["function"]["return_type"]):
+        is_opaque = item["genre"] == "FnValue" and "impl " in item["function"]["return_type"]
+        if is_opaque or not item["function"] or item["genre"] == "StructField":
             site = None
         yield Mutant(item["name"], item["file"], start, end, item["replacement"].encode(), site)
 
@@ -122,7 +123,7 @@ def with_switches(source: bytes, node: Node, sites: dict[int, list[Mutant]]) -> 
     if node.id not in sites:
         return original
     numbers = " | ".join(str(mutant.number) for mutant in sites[node.id]).encode()
-    arms = b"m if !matches!(m, %b) => { %b }" % (numbers, original)
+    arms = b"_ if !matches!(lincert_kernel::mutant(), %b) => { %b }" % (numbers, original)
     for mutant in sites[node.id]:
         mutated = source[node.start_byte : mutant.start] + mutant.replacement + source[mutant.end : node.end_byte]
         arms += b" /*<%d*/ %d => { %b } /*>*/" % (mutant.number, mutant.number, mutated)
@@ -142,7 +143,7 @@ def cargo(*arguments: str) -> tuple[list[tuple[str, int, str]], str | None]:
             errors += [(span["file_name"], span["byte_start"], line["message"]["rendered"]) for span in spans[:1]]
         elif line["reason"] == "compiler-artifact" and line["target"]["kind"] == ["test"]:
             executable = line["executable"]
-    return errors, executable
+    return errors, None if errors else executable
 
 
 def build_with_switches(sources: dict[str, bytes], trees: dict[str, Node], mutants: list[Mutant]) -> str:
@@ -169,10 +170,10 @@ def build_with_switches(sources: dict[str, bytes], trees: dict[str, Node], mutan
 
 def fails(executable: str, number: int, filters: list[str], snapshots: bool = False) -> bool:
     """Whether a test fails, or runs out of time or memory."""
-    confined = f'ulimit -c 0; ulimit -v {3 << 20}; ulimit -t {60 if filters[0] in SLOW else 6}; exec "$@"'
+    confined = f'ulimit -c 0; ulimit -v {3 << 20}; ulimit -t {120 if filters[0] in SLOW else 6}; exec "$@"'
     insta = {"INSTA_UPDATE": "no", "INSTA_WORKSPACE_ROOT": str(COPY), "INSTA_FORCE_PASS": str(int(not snapshots))}
     environment = os.environ | insta | {"MUTANT": str(number), "RUST_BACKTRACE": "0"}
-    command = ["sh", "-c", confined, "sh", executable, "--test-threads=1", *filters]
+    command = ["sh", "-c", confined, "sh", executable, "--test-threads=1", "--include-ignored", *filters]
     with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as tests:
         if any(b"FAILED" in line for line in tests.stdout or []):
             tests.kill()
@@ -180,11 +181,12 @@ def fails(executable: str, number: int, filters: list[str], snapshots: bool = Fa
 
 
 def judge_quickly(executable: str, mutant: Mutant) -> str:
-    """Runs the likeliest tests first. A disabled check changes the work in the snapshots, which does not count."""
+    """Runs the likeliest tests first. A dropped condition must fail a verdict, not just change the work in a snapshot."""
     module = "binary" if "/bin/" in mutant.file else Path(mutant.file).stem
     if any(fails(executable, mutant.number, filters) for filters in ([f"{module}::"], ["rules::"], QUICK)):
         return "caught"
-    if not mutant.is_check and fails(executable, mutant.number, QUICK, snapshots=True):
+    is_condition = mutant.is_check and not re.search(r"charge\(|/sum.rs", mutant.name)
+    if not is_condition and fails(executable, mutant.number, QUICK, snapshots=True):
         return "caught by a snapshot"
     return ""
 
@@ -197,7 +199,7 @@ def judge_alone(sources: dict[str, bytes], mutant: Mutant) -> str:
     for file, source in sources.items():
         mutated = source[: mutant.start] + mutant.replacement + source[mutant.end :]
         (COPY / file).write_bytes(mutated if file == mutant.file else source)
-    _, executable = cargo("test", "--no-run", "--test=kernel")
+    _, executable = cargo("test", "--no-run", "--test=kernel", "--config=profile.dev.opt-level=0")
     if not executable:
         return "does not compile"
     return judge_quickly(executable, mutant) or judge_slowly(executable, mutant)
@@ -237,6 +239,8 @@ def main() -> None:
     for judge in (judge_quickly, judge_slowly):
         for mutant in (mutant for mutant in mutants if mutant.site and not mutant.outcome):
             record(mutant, judge(executable, mutant))
+    if judge_alone(sources, Mutant("nothing changed", "kernel/src/lib.rs", 0, 0, b"", None)) != "survived":
+        sys.exit("the unoptimised tests fail without a mutant")
     for mutant in (mutant for mutant in mutants if not mutant.outcome):
         record(mutant, judge_alone(sources, mutant))
     totals = Counter(("checks" if mutant.is_check else "cargo-mutants", mutant.outcome) for mutant in mutants)

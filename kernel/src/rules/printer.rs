@@ -35,7 +35,9 @@ impl Printer<'_> {
             1 => self.terms(base, coefficient, &format!("*{name}{monomial}")),
             _ => self.terms(base, coefficient, &format!("*{name}^{degree}{monomial}")),
         };
-        element.coefficients().iter().enumerate().rev().filter(|(_, c)| !c.is_zero()).flat_map(terms).collect()
+        // Each term repeats the monomial, and the text is copied several times before it is returned.
+        let nonzero = element.coefficients().iter().enumerate().rev().filter(|(_, c)| !c.is_zero());
+        nonzero.take_while(|_| afford(32 * monomial.len())).flat_map(terms).collect()
     }
 
     /// A polynomial over the ring.

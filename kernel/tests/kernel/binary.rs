@@ -58,6 +58,14 @@ fn no_file_hides_the_failure_of_another() {
 }
 
 #[test]
+#[ignore = "takes a gigabyte of memory"]
+fn a_file_past_the_limit_is_not_cut_to_fit() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    file.as_file().set_len((1 << 30) + 1).unwrap();
+    assert_eq!(run(&[file.path().to_str().unwrap()]).0, 3);
+}
+
+#[test]
 fn a_closed_pipe_keeps_the_verdict() {
     let closed = || Stdio::from(std::io::pipe().unwrap().1);
     assert_eq!(run_to(closed(), &["valid"]).0, 0);

@@ -4,7 +4,7 @@ use crate::build::*;
 use crate::rules::forms::already;
 use crate::rules::jordan::blocks;
 use crate::rules::recurrence::{fibonacci, ones, sequence};
-use crate::rules::{determinant::elimination, factor::irreducible, roots::counted};
+use crate::rules::{determinant::elimination, factor::irreducible, fractions::carrying, roots::counted};
 use lincert_kernel::rules::forms::Shape;
 use lincert_kernel::rules::jordan::Transform;
 use lincert_kernel::rules::solve::Singularity;
@@ -36,10 +36,10 @@ fn polynomial_work(c: &Corpus) {
 fn matrix_work(c: &Corpus) {
     // Each step raises the degrees by 30 and lengthens the coefficients.
     let mut growing = already(Shape::Echelon, "1 0; 0 1");
-    let (up, down) = (Element::monomial(&el("99999"), 30), Element::monomial(&el("-99999"), 30));
+    let [up, down] = ["23", "-23"].map(|c| Element::Polynomial(vec![el(c); 31]));
     let mut stretch = step(&[0, 1], "0 1; 1 1", "1 1; 1 0");
     (stretch.block.rows[1][1].1, stretch.inverse.rows[0][0].1) = (up, down);
-    growing.answer.left = vec![stretch; 200];
+    growing.answer.left = vec![stretch; 150];
     c.draft(polynomials(Z, "x"), Claim::Form, growing).reject("L7", "growing-steps");
 
     let simplex = |vertices| c.draft(Z, Claim::Homology, proof(vec![Vec::from_iter(0..vertices)], vec![], vec![]));
@@ -69,6 +69,12 @@ fn ring_work(c: &Corpus) {
     }
     let witness = Some(Singularity::Determinant(elimination(&[], "1")));
     c.draft(polynomials(ring, "x"), Claim::Inverse, proof(mat("[1,[0,1]]"), None, witness)).reject("L7", "ring-tower");
+
+    // Each of the terms is printed with the names of all the other variables.
+    let names = (0..40).fold(Z, |base, level| polynomials(base, &format!("v{level:_<63}")));
+    let innermost = Element::Polynomial(vec![ONE.clone(); 20_000]);
+    let element = (1..40).fold(innermost, |inner, _| Element::monomial(&inner, 1));
+    c.draft(names, Claim::Bezout, carrying(element)).reject("L7", "long-statement");
 
     // The ring is copied for each pivot, though no arithmetic touches its modulus.
     let long = Ring::Quotient(Z.into(), "a".into(), Element::monomial(&ONE, 20_000));

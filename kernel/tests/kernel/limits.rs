@@ -2,7 +2,8 @@
 
 use crate::build::*;
 use crate::rules::{complexity::uncounted, fractions::carrying, recurrence::ones};
-use lincert_kernel::limits::{charge, metered, remaining};
+use lincert_kernel::guard::require;
+use lincert_kernel::limits::{afford, charge, metered, remaining};
 use lincert_kernel::rules::complexity::Tree;
 use lincert_kernel::rules::determinant::DetWitness;
 use lincert_kernel::rules::rank::Scaled;
@@ -84,6 +85,16 @@ fn l7_work() {
     assert_eq!(spend(100, 402_000_000 - 1), Ok(()));
     assert_eq!(spend(100, 402_000_000), Err("L7"));
     assert_eq!(remaining(), usize::MAX, "a spent budget does not outlast its certificate");
+}
+
+#[test]
+fn l7_no_guard_passes_once_the_work_is_spent() {
+    let later_guard = metered(0, || {
+        afford(usize::MAX);
+        assert_eq!(require(true, "W3", "").unwrap_err().condition, "L7");
+        Ok(())
+    });
+    assert_eq!(later_guard.unwrap_err().condition, "L7");
 }
 
 /// Each pass over a row of 2^21 columns is priced at 2^26 units, and the witness needs ten.

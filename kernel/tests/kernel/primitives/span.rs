@@ -19,6 +19,8 @@ fn independence() {
         full_rank(residues(6), "2 1; 1 1", modulo(6)).accept("composite-modulus");
         full_rank(Q, "1/2 1/3; 2 3", LUCKY).accept("fractions");
         full_rank(with_i(Q), "1 [0,1]; [0,1] 1", root(13, 5)).accept("gaussian");
+        let large = 65_535 * 65_535 + 1;
+        full_rank(with_i(Z), "[0,-1]", root(large, large - 65_535)).accept("large-square-root");
         full_rank(Z, "0 0; 0 0", modulo(1)).reject("K1", "modulo-one");
         full_rank(Z, "0", modulo(0)).reject("K1", "modulo-zero");
         full_rank(residues(6), "2", modulo(5)).reject("K1", "another-modulus");

@@ -22,6 +22,11 @@ fn bezout(c: &Corpus) {
     valid.checks_element("b", |p| &mut p.problem[1]);
     valid.checks_element("u", |p| &mut p.answer[1]);
     valid.checks_element("v", |p| &mut p.answer[2]);
+    // a·a − (a + 1)(a − 1) = 1, which puts the price of a long product in the snapshot.
+    let near = |offset: i8| power_of_two(9000) + offset;
+    let long =
+        proof([near(0), near(-1)].map(Element::Integer), [BigInt::ONE, near(0), -near(1)].map(Element::Integer), ());
+    c.draft(Z, Claim::Bezout, long).accept("long-integers");
     draft(Z, "4 6", "1 1 1").reject("B1", "not-greatest");
     draft(Z, "4 6", "6 0 1").reject("B2", "no-divisor-of-a");
     draft(Z, "4 6", "4 1 0").reject("B2", "no-divisor-of-b");

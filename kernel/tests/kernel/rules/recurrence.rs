@@ -107,6 +107,14 @@ fn horizon(c: &Corpus) {
     zero(sequence(0, "1", &[("1", 1)], &[]), nothing(), "0 1").reject("C5", "no-terms");
     zero(sequence(0, "0 0 0 1", &[], &[]), nothing(), "0 1").reject("C5", "last-given-value");
     zero(sequence(0, "0 0 1 0 0", &[("1", 5)], &[]), closed("0 0 1", 3, &[]), "[0,0,1] 1").reject("C5", "long-lag");
+    let below_zero = zero(sequence(-10, "0 0 1 0 0", &[("1", 5)], &[]), closed("0 0 1", -7, &[]), "[0,0,1] 1");
+    below_zero.reject("C5", "long-lag-at-negative-indices");
+    zero(sequence(0, "0 0 0", &[], &[("[-1,1]", "1")]), nothing(), "0 1")
+        .reject("C5", "forcing-after-the-given-values");
+    zero(sequence(0, "0", &[("1", 0)], &[]), nothing(), "0 1").reject("C2", "equation-never-applied");
+    // (n − 2)(n − 5) at n = 2, 5, 8, ….
+    zero(sequence(0, "", &[], &[("[-1,0,0,1]", "10 -7 1")]), nothing(), "0 1")
+        .reject("C5", "degree-times-multiplicity");
     zero(sequence(0, "", &[], &[falling]), nothing(), "0 1").reject("C5", "forcing-of-high-multiplicity");
     zero(sequence(0, "", &[], &[fifth]), nothing(), "0 1").reject("C5", "forcing-of-high-degree");
     zero(sequence(0, "", &[], &[falling, ("[-1,1]", "0")]), nothing(), "0 1").reject("C5", "shorter-term-comes-last");
