@@ -14,3 +14,4 @@ mod polynomials;
 mod recurrence;
 mod rings;
 mod systems;
+mod threads;
