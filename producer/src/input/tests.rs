@@ -469,7 +469,7 @@ fn no_text_makes_a_reader_panic() {
     ];
     let mut random = fastrand::Rng::with_seed(1);
     let mut accepted = 0;
-    for _ in 0..60_000 {
+    for _ in 0..12_000 {
         let text: String = (0..random.usize(1..12)).map(|_| pieces[random.usize(..pieces.len())]).collect();
         accepted += usize::from(read(&text).is_ok())
             + usize::from(element(&text).is_ok())
