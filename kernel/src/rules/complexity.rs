@@ -56,21 +56,33 @@ fn check_tree(symbols: &[(String, usize)], term: &Tree) -> Check {
     arguments.iter().try_for_each(|argument| check_tree(symbols, argument))
 }
 
-/// Adds `context` times the value of the term to `entries`. The caller has checked the arities.
-pub fn interpret(term: &Tree, symbols: &[Affine], context: &Matrix, entries: &mut Entries) -> Check {
+/// Interpretations times their common denominator d, and 1/d. Integers multiply far faster than fractions.
+pub type Cleared = (Vec<Affine>, Element);
+
+pub fn cleared(symbols: &[Affine]) -> Cleared {
+    let all = symbols.iter().flat_map(|(matrices, constant)| matrices.iter().chain([constant]));
+    let d = common_denominator(all.flat_map(Matrix::entries).map(|(_, _, entry)| entry));
+    let scaled = |matrix: &Matrix| matrix.scaled(&Ring::Rationals, &d);
+    let clear = |(matrices, constant): &Affine| (matrices.iter().map(scaled).collect(), scaled(constant));
+    (symbols.iter().map(clear).collect(), reciprocal(&d))
+}
+
+/// Adds `weight` times `context` times the value of the term to `entries`. The caller has checked the arities.
+pub fn interpret(term: &Tree, symbols: &Cleared, weight: &Element, context: &Matrix, entries: &mut Entries) -> Check {
     let ring = &Ring::Rationals;
-    let (variable, summand) = match term {
-        Tree::Variable(variable) => (Some(*variable), context),
+    let (variable, weight, summand) = match term {
+        Tree::Variable(variable) => (Some(*variable), weight.clone(), context),
         Tree::Symbol(symbol, arguments) => {
-            let (matrices, constant) = look_up(symbols, *symbol)?;
+            let ((matrices, constant), weight) = (look_up(&symbols.0, *symbol)?, ring.multiply(weight, &symbols.1));
             for (argument, matrix) in arguments.iter().zip(matrices) {
-                interpret(argument, symbols, &context.times(ring, matrix)?, entries)?;
+                interpret(argument, symbols, &weight, &context.times(ring, matrix)?, entries)?;
             }
-            (None, &context.times(ring, constant)?)
+            (None, weight, &context.times(ring, constant)?)
         }
     };
     for (i, j, entry) in summand.entries() {
-        entries.insert((variable, i, j), ring.add(entry, entries.get(&(variable, i, j)).unwrap_or(&ZERO)));
+        let sum = entries.entry((variable, i, j)).or_insert_with(|| ZERO.clone());
+        *sum = ring.dot([(&ONE, &*sum), (&weight, entry)]);
     }
     Ok(())
 }
@@ -86,10 +98,11 @@ fn check_stage(ring: &Ring, system: &System, (symbols, strict): &Stage, bound: &
         require(is_bounded || !system.inner.contains(&symbol), "X5", "a matrix exceeds its stage's bound")?;
     }
     require(is_non_negative(bound), "X6", "a stage's bound has a negative entry")?;
+    let symbols = cleared(symbols);
     for (number, Rewrite { left, right, .. }) in system.rules.iter().enumerate() {
         let (identity, mut before, mut after) = (Matrix::identity(bound.columns), Entries::new(), Entries::new());
-        interpret(left, symbols, &identity, &mut before)?;
-        interpret(right, symbols, &identity, &mut after)?;
+        interpret(left, &symbols, &ONE, &identity, &mut before)?;
+        interpret(right, &symbols, &ONE, &identity, &mut after)?;
         let is_oriented = after.iter().all(|(key, entry)| !less(before.get(key).unwrap_or(&ZERO), entry));
         require(is_oriented, "X7", "an entry grows from a rule's left side to its right")?;
         let [before, after] = [&before, &after].map(|side| side.get(&(None, 0, 0)).unwrap_or(&ZERO));

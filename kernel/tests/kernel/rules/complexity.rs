@@ -79,6 +79,11 @@ fn interpretations(c: &Corpus) {
     read(1, affine(&["1/2"], "1")).reject("X4", "argument-halved");
     read(0, affine(&["1"], "1")).reject("X7", "constant-grows");
     read(0, affine(&["2"], "1")).reject("X8", "constant-stays");
+    let halves =
+        valid.with(|p| p.witness[0].0 = vec![affine(&["5/2"], "1/3"), affine(&["1"], "1/2"), affine(&[], "1/7")]);
+    let halves = halves.accept("fractions");
+    halves.forge("X7", "fraction-grows", |p| p.witness[0].0[0].0[0] = mat("199/100"));
+    halves.forge("X8", "fraction-stays", |p| p.witness[0].0[0].0[0] = mat("2"));
     valid.checks_shape("matrix", |p| &mut p.witness[0].0[0].0[0]);
     valid.checks_shape("constant", |p| &mut p.witness[0].0[0].1);
     valid.forge("W4", "constructor-not-interpreted", |p| p.problem.symbols.push(("c".into(), 2)));

@@ -2,11 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use lincert_kernel::element::{Element, ZERO};
+use lincert_kernel::element::{Element, ONE, ZERO};
 use lincert_kernel::guard::Check;
 use lincert_kernel::limits::metered;
 use lincert_kernel::matrix::Matrix;
-use lincert_kernel::rules::complexity::{Affine, Entries, Rewrite, Stage, System, interpret};
+use lincert_kernel::rules::complexity::{Affine, Cleared, Entries, Rewrite, Stage, System, cleared, interpret};
 
 use super::less;
 use crate::error::Result;
@@ -33,8 +33,9 @@ pub(super) fn failures(system: &System, stages: &[Stage]) -> Result<Vec<Failure>
     let mut failures = Vec::new();
     metered(BUDGET, || {
         for (stage, (symbols, strict)) in stages.iter().enumerate() {
+            let symbols = cleared(symbols);
             for (rule, rewrite) in system.rules.iter().enumerate() {
-                let found = failing_entry(rewrite, symbols, strict.contains(&rule))?;
+                let found = failing_entry(rewrite, &symbols, strict.contains(&rule))?;
                 failures.extend(found.map(|(place, [left, right])| Failure { stage, rule, place, left, right }));
             }
         }
@@ -45,15 +46,16 @@ pub(super) fn failures(system: &System, stages: &[Stage]) -> Result<Vec<Failure>
 
 /// Those of the rules that the interpretation orients strictly.
 pub(super) fn decreasing(system: &System, symbols: &[Affine], rules: &BTreeSet<usize>) -> Result<BTreeSet<usize>> {
-    let test = |&rule: &usize| Ok(failing_entry(&system.rules[rule], symbols, true)?.is_none().then_some(rule));
+    let symbols = metered(BUDGET, || Ok(cleared(symbols)))?;
+    let test = |&rule: &usize| Ok(failing_entry(&system.rules[rule], &symbols, true)?.is_none().then_some(rule));
     Ok(metered(BUDGET, || rules.iter().map(test).filter_map(Check::transpose).collect())?)
 }
 
-fn failing_entry(rule: &Rewrite, symbols: &[Affine], is_strict: bool) -> Check<Option<(Place, [Element; 2])>> {
-    let identity = Matrix::identity(symbols.first().map_or(1, |(_, constant)| constant.rows.len()));
+fn failing_entry(rule: &Rewrite, symbols: &Cleared, is_strict: bool) -> Check<Option<(Place, [Element; 2])>> {
+    let identity = Matrix::identity(symbols.0.first().map_or(1, |(_, constant)| constant.rows.len()));
     let (mut left, mut right) = (Entries::new(), Entries::new());
-    interpret(&rule.left, symbols, &identity, &mut left)?;
-    interpret(&rule.right, symbols, &identity, &mut right)?;
+    interpret(&rule.left, symbols, &ONE, &identity, &mut left)?;
+    interpret(&rule.right, symbols, &ONE, &identity, &mut right)?;
     let at = |place: &Place| [&left, &right].map(|side| side.get(place).unwrap_or(&ZERO));
     let grows = right.keys().copied().find(|place| less(at(place)[0], at(place)[1]));
     let [before, after] = at(&FIRST_OF_CONSTANT);
