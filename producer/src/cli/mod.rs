@@ -80,6 +80,12 @@ struct Shared {
     display: Display,
 }
 
+impl Shared {
+    fn context(&self) -> Result<Context> {
+        Ok(Context { read: self.reading.options()?, needs_transform: self.display.names_a_transform() })
+    }
+}
+
 fn command() -> Command {
     Cli::command().mut_subcommands(|command| {
         if !JobCommand::has_subcommand(command.get_name()) {
@@ -149,7 +155,7 @@ fn usage(error: clap::Error) -> Error {
 
 fn run_job(job: &JobCommand, shared: &Shared, json: bool, terminal: &Terminal) -> Result<u8> {
     let format = shared.display.format(json)?;
-    let context = Context { read: shared.reading.options()? };
+    let context = shared.context()?;
     let (sources, expected) = open_inputs(job.job().inputs(), shared)?;
     let outcome = job.job().run(&sources, &context);
     terminal.notes(&sources);
@@ -205,5 +211,5 @@ pub(crate) fn run_on_texts(job: &str, inputs: &[&str], options: &[&str]) -> Resu
         return Err(Error::input("an input stands among the options"));
     }
     let sources: Vec<Source> = inputs.iter().map(|text| Source::from_text("input", text)).collect();
-    job.job().run(&sources, &Context { read: shared.reading.options()? })
+    job.job().run(&sources, &shared.context()?)
 }

@@ -91,6 +91,11 @@ impl Display {
         }
     }
 
+    pub(super) fn names_a_transform(&self) -> bool {
+        let mut names = self.print.iter().chain(self.save.iter().map(|(name, _)| name));
+        names.any(|name| name.starts_with(['P', 'T', 'J']))
+    }
+
     /// The files that will be written.
     pub(super) fn targets(&self) -> impl Iterator<Item = &Path> {
         self.save.iter().map(|(_, path)| path.as_path()).chain(self.report.as_deref())

@@ -70,7 +70,7 @@ fn find<'a>(report: &'a Report, name: &str) -> Result<&'a NamedMatrix<'a>> {
     report.matrices().find(|matrix| matrix.name == name || matrix.name.replace("⁻¹", "inv") == name).ok_or_else(|| {
         let names: Vec<&str> = report.matrices().map(|matrix| matrix.name).collect();
         let present = if names.is_empty() { "none".into() } else { names.join(", ") };
-        let advice = "a transform may need the job's flag --transform";
-        Error::input(format!("the result has no matrix `{name}` (it has {present}); {advice}"))
+
+        Error::input(format!("the result has no matrix `{name}` (it has {present})"))
     })
 }

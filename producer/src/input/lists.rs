@@ -97,7 +97,7 @@ impl List {
     /// The length of a row, if the stated sizes fold one flat list of `count` entries.
     fn flat_width(&self, count: usize) -> Option<usize> {
         let rows = *self.sizes.first()?;
-        (self.rows.len() == 1 && count > 0 && rows > 0 && count % rows == 0).then(|| count / rows)
+        (self.rows.len() == 1 && count > 0 && rows > 0 && count.is_multiple_of(rows)).then(|| count / rows)
     }
 
     /// Reads the arguments of `Matrix(…)` and the like, and gives the part that holds the entries.
@@ -120,7 +120,8 @@ impl List {
             } else if let Some((key, _)) = text.split_once('=').filter(|_| scan::contains(text, b'=')) {
                 let is_harmless =
                     ["dtype", "datatype", "sparse", "storage", "order", "immutable"].contains(&key.trim());
-                if !is_harmless && !(key.trim() == "shape" && text.ends_with("[]")) {
+                let sizes_an_empty_array = key.trim() == "shape" && text.ends_with("[]");
+                if !is_harmless && !sizes_an_empty_array {
                     return Err(source.error(argument.start, format!("cannot follow the option {}", quote(text))));
                 }
             } else if !is_tuple && !PLAIN_RINGS.contains(&text) {

@@ -152,6 +152,11 @@ fn a_transform_is_saved_in_the_format_of_its_extension() {
 }
 
 #[test]
+fn naming_a_transform_is_enough_to_get_it() {
+    assert_eq!(succeed(&["jordan", "[[2,0],[3,2]]", "--print", "J", "--format", "csv"]).stdout, "2,1\n0,2\n");
+}
+
+#[test]
 fn scripts_name_things_as_their_system_allows() {
     let script = |format| succeed(&["det", "[[λ, 1/2], [i, λ]]", "--format", format]).stdout;
     assert!(script("python").ends_with("det = lamda**2 - Rational(1, 2)*I\n"));

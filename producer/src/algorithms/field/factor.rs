@@ -30,7 +30,7 @@ pub(crate) fn factor(field: &Ring, f: &Element) -> Result<Vec<(Element, u64)>> {
     for part in over_subfield(field, monic)? {
         factors.extend(irreducible_divisors(field, part)?);
     }
-    factors.sort_by(|a, b| order(a, b));
+    factors.sort_by(order);
     Ok(factors.into_iter().map(|q| (multiplicity(field, &q, f), q)).map(|(count, q)| (q, count)).collect())
 }
 

@@ -57,6 +57,7 @@ impl Wanted {
         let transforms = match self {
             Self { steps: true, .. } => Transforms::Pairs,
             Self { transform: true, .. } => Transforms::Whole,
+            _ if context.needs_transform => Transforms::Whole,
             _ => Transforms::Any,
         };
         let claim = form(&ring, a, shape, transforms)?;

@@ -40,7 +40,9 @@ impl Job for Jordan {
         let transform = if self.split || self.steps {
             Some(Transform::Split(similarity::split_jordan(&ring, &a, &factors, self.steps)?))
         } else {
-            self.transform.then(|| jordan::basis(&ring, &a, &factors, &witness)).transpose()?
+            (self.transform || context.needs_transform)
+                .then(|| jordan::basis(&ring, &a, &factors, &witness))
+                .transpose()?
         };
         let claim = Claim::Jordan(Box::new(Proof { problem: a, answer: (factors, transform), witness }));
         Ok(Outcome {

@@ -25,6 +25,8 @@ use std::path::Path;
 /// What all jobs share.
 pub(crate) struct Context {
     pub read: ReadOptions,
+    /// `--print` or `--save` names a transform, so the job has to find one.
+    pub needs_transform: bool,
 }
 
 pub(crate) struct Outcome {
@@ -83,7 +85,6 @@ jobs! {
     Nullspace(systems::Nullspace),
     Subspaces(systems::Subspaces),
     Solve(systems::Solve),
-
 
     Echelon(forms::Echelon),
     Hermite(forms::Hermite),

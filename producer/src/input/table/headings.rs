@@ -70,7 +70,9 @@ pub(super) fn remove(
         table.refuse_totals(rows)?;
         let advice = if layout.row_labels.is_none() { "; --no-row-labels reads it as entries" } else { "" };
         source.note(format!("skipped the first column as row labels{advice}"));
-        rows.iter_mut().for_each(|row| drop(row.cells.remove(0)));
+        for row in rows.iter_mut() {
+            row.cells.remove(0);
+        }
     } else if !has_header && layout.header.is_none() {
         table.note_numbered_header(rows);
     }

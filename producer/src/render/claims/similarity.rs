@@ -24,7 +24,9 @@ impl Render for SchurProof {
     }
 
     fn report<'a>(&'a self, ring: &'a Ring, view: View) -> Report<'a> {
-        let mut report = Report::new(words("Schur form: ").math(equation("B")).words(" is upper triangular"));
+        let adjoined = if self.answer.ring == *ring { "" } else { " with roots adjoined" };
+        let shape = format!(" is upper triangular, over {}{adjoined}", ring.name());
+        let mut report = Report::new(words("Schur form: ").math(equation("B")).words(shape));
         add_report(&mut report, "B", (ring, &self.problem), &self.answer, view);
         report
     }
