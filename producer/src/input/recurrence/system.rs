@@ -87,6 +87,13 @@ impl Definition {
         self.given.get(usize::try_from(index - self.first?).ok()?)
     }
 
+    /// What the equation gives at n, if every term that it needs is a given value.
+    fn value_from_given(&self, system: &[Self], n: i64) -> Option<Element> {
+        let term = |(name, shift, c)| Some((c, system[position(system, name)].given_at(n + shift)?));
+        let terms = self.right_side().map(term).collect::<Option<Vec<_>>>()?;
+        Some(Ring::Rationals.dot(terms.into_iter().chain([(&ONE, &self.zero.forcing_at(n))])))
+    }
+
     fn missing(&self, source: &Source, name: &str, index: i64) -> Error {
         source.error(self.at, format!("an initial value is missing: this equation needs {name}({index}) to be given"))
     }
@@ -98,9 +105,7 @@ impl Definition {
             return Err(self.missing(source, &self.name, self.next()));
         }
         for n in least.max(self.first.unwrap_or(0))..self.next() {
-            let value = |(name, shift, c)| Some((c, system[position(system, name)].given_at(n + shift)?));
-            let Some(terms) = self.right_side().map(value).collect::<Option<Vec<_>>>() else { continue };
-            let value = Ring::Rationals.dot(terms.into_iter().chain([(&ONE, &self.zero.forcing_at(n))]));
+            let Some(value) = self.value_from_given(system, n) else { continue };
             if self.given_at(n) != Some(&value) {
                 let (name, value) = (&self.name, Ring::Rationals.show(&value));
                 let cause = format!("contradictory initial values: this equation makes {name}({n}) = {value}");
@@ -176,6 +181,12 @@ fn find_first_indices(source: &Source, system: &mut [Definition]) -> Result<()> 
 /// Rewrites a term past n, as in `d(n) = a(n+1) - a(n)`, by its own sequence's equation.
 fn remove_later_terms(source: &Source, system: &mut [Definition]) -> Result<()> {
     for index in 0..system.len() {
+        // That equation does not hold among the given values, so what they alone decide is worked out first.
+        while system[index].right_side().any(|(_, shift, _)| shift > 0)
+            && let Some(value) = system[index].value_from_given(system, system[index].next())
+        {
+            system[index].given.push(value);
+        }
         for step in 0.. {
             let definition = &system[index];
             let latest = definition.right_side().max_by_key(|(_, shift, _)| *shift).filter(|(_, shift, _)| *shift > 0);

@@ -50,6 +50,8 @@ fn systems_are_solved_for_their_sequences() {
     let doubling = "b@3: 1 2 4 8";
     assert_eq!(values("a(n) = b(n) + 1; b(n) = 2b(n-1); b(3) = 1"), format!("a@3: 2 3 5 9; {doubling}"));
     assert_eq!(values("a(n) = b(n+1) - b(n); b(n) = 2b(n-1); b(3) = 1"), format!("a@3: 1 2 4 8; {doubling}"));
+    let differences = "d(n) = a(n+1) - a(n); a(n) = a(n-1) + a(n-2); a(2) = 1; a(3) = 2";
+    assert_eq!(values(differences), "a@2: 1 2 3 5 8; d@2: 1 1 2 3 5");
     let coupled = "a(n) + b(n) = 4a(n-1); a(n) - b(n) = 2; a(3) = 0; b(3) = 0";
     assert_eq!(values(coupled), "a@3: 0 1 3 7; b@3: 0 -1 1 5");
     assert_eq!(values(&format!("{coupled}; b(4) = -5")), "a@3: 0 5 11 23; b@3: 0 -5 9 21");
