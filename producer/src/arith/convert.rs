@@ -25,10 +25,19 @@ pub(crate) fn cleared(number: &Element, multiple: &BigInt) -> BigInt {
 
 /// Refuses a matrix that is too large to be stored with its zeros.
 pub(crate) fn demand_dense(matrix: &Matrix) -> Result<()> {
-    let (rows, columns) = (matrix.rows.len(), matrix.columns);
+    demand_entries("the matrix", matrix.rows.len(), matrix.columns)
+}
+
+/// The same, and for the basis of its nullspace, which is the larger of the two if the matrix is wide.
+pub(crate) fn demand_dense_nullspace(matrix: &Matrix) -> Result<()> {
+    demand_dense(matrix)?;
+    demand_entries("the least possible basis", matrix.columns.saturating_sub(matrix.rows.len()), matrix.columns)
+}
+
+fn demand_entries(name: &str, rows: usize, columns: usize) -> Result<()> {
     if rows.saturating_mul(columns) > MAX_DENSE_ENTRIES {
         return Err(Error::limit(format!(
-            "the matrix is {rows}×{columns}, and this job takes at most {MAX_DENSE_ENTRIES} entries, zeros included"
+            "{name} is {rows}×{columns}, and this job takes at most {MAX_DENSE_ENTRIES} entries, zeros included"
         )));
     }
     Ok(())

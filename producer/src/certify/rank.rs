@@ -4,7 +4,7 @@ use super::euclidean::{demand_euclidean, nearest_euclidean, unsuited};
 use super::independence::independence;
 use super::rational;
 use crate::algorithms::forms::{self, NullBasis, ReducedRows, Smith, euclidean, select_rows, steps};
-use crate::arith::convert::demand_dense;
+use crate::arith::convert::{demand_dense, demand_dense_nullspace};
 use crate::arith::euclid::Euclid;
 use crate::error::Result;
 use lincert_kernel::element::Element;
@@ -96,7 +96,7 @@ pub(crate) fn nullspace(ring: &Ring, a: Matrix) -> Result<Claim> {
 }
 
 fn null_basis(ring: Euclid, a: &Matrix) -> Result<(Matrix, NullWitness)> {
-    demand_dense(a)?;
+    demand_dense_nullspace(a)?;
     if *ring == Ring::Rationals { rational::null_basis(a) } else { witnessed(&ring, a, forms::null_basis(ring, a)) }
 }
 

@@ -7,6 +7,7 @@ use crate::algorithms::field::{
     splitting_field,
 };
 use crate::arith::algebra::{dimension, embed};
+use crate::arith::convert::demand_dense;
 use crate::arith::dense::from_dense;
 use crate::arith::ring::RingOps;
 use crate::arith::scalars::Scalars;
@@ -44,6 +45,7 @@ pub(crate) fn demand_linear(ring: &Ring, factors: &[Factor]) -> Result<()> {
 /// An upper triangular form. P has orthogonal columns if the field has a complex conjugation.
 pub(crate) fn schur(ring: &Ring, a: &Matrix) -> Result<Similarity> {
     demand_field(ring, "a Schur form")?;
+    demand_dense(a)?;
     if a.entries().all(|(i, j, _)| i <= j) {
         return Ok(Similarity { ring: ring.clone(), form: a.clone(), steps: Vec::new() });
     }

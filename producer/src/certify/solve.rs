@@ -4,7 +4,7 @@ use super::euclidean::demand_euclidean;
 use super::rank::witnessed;
 use super::rational;
 use crate::algorithms::forms::{self, Solutions};
-use crate::arith::convert::demand_dense;
+use crate::arith::convert::demand_dense_nullspace;
 use crate::arith::dense::from_dense;
 use crate::error::Result;
 use lincert_kernel::element::Element;
@@ -15,7 +15,7 @@ use lincert_kernel::rules::{Claim, Proof};
 
 pub(crate) fn solve(ring: &Ring, a: Matrix, b: Vec<Element>) -> Result<Claim> {
     let (euclid, b) = (demand_euclidean(ring, "solve")?, from_dense(1, b.into_iter().map(|entry| vec![entry])));
-    demand_dense(&a)?;
+    demand_dense_nullspace(&a)?;
     let (answer, witness) = if *ring == Ring::Rationals {
         rational::solve(&a, &b)?
     } else {

@@ -18,6 +18,7 @@ use crate::render::format::Format;
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, CommandFactory, FromArgMatches, Parser, Subcommand};
 use jobs::{Context, JobCommand, Outcome};
 use options::{Display, Reading};
+use std::num::{IntErrorKind, ParseIntError};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use terminal::{Colour, Terminal};
@@ -112,7 +113,15 @@ pub fn main() -> ExitCode {
 }
 
 fn run() -> u8 {
-    let matches = command().get_matches();
+    let matches = match command().try_get_matches() {
+        Ok(matches) => matches,
+        Err(error) if is_overflow(&error) => {
+            let error = usage(error);
+            Terminal::new(Colour::Auto, true).error(&error);
+            return error.exit_code();
+        }
+        Err(error) => error.exit(),
+    };
     let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let terminal = Terminal::new(cli.color, cli.quiet);
     let status = dispatch(&cli, &matches, &terminal).unwrap_or_else(|error| {
@@ -150,7 +159,17 @@ fn shared(matches: &ArgMatches) -> Result<Shared> {
 
 fn usage(error: clap::Error) -> Error {
     let text = error.to_string();
-    Error::input(text.split("\n\n").next().unwrap_or_default().trim_start_matches("error: "))
+    let cause = text.split("\n\n").next().unwrap_or_default().trim_start_matches("error: ");
+    if is_overflow(&error) {
+        return Error::limit(format!("an index is below 2^63 in size, and a count below 2^32; {cause}"));
+    }
+    Error::input(cause)
+}
+
+/// Whether an option's value is a proper integer, only too long for the machine.
+fn is_overflow(error: &clap::Error) -> bool {
+    let cause = std::error::Error::source(error).and_then(|cause| cause.downcast_ref::<ParseIntError>());
+    cause.is_some_and(|cause| matches!(cause.kind(), IntErrorKind::PosOverflow | IntErrorKind::NegOverflow))
 }
 
 fn run_job(job: &JobCommand, shared: &Shared, json: bool, terminal: &Terminal) -> Result<u8> {

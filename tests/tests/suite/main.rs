@@ -9,6 +9,7 @@ mod forms;
 mod growth;
 mod homology;
 mod jordan;
+mod limits;
 mod planted;
 mod polynomials;
 mod recurrence;
