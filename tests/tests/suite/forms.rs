@@ -119,3 +119,8 @@ fn only_the_smith_diagonal_of_a_huge_matrix_is_given() {
     refused(&["smith", &huge, "--transform"], 3, "the transform");
     refused(&["hermite", &huge], 3, "6000×6000");
 }
+
+#[test]
+fn a_repeated_letter_is_no_header() {
+    assert_eq!(answer(&["smith", "x x\n1 2"])["diagonal"], json!(["1", "x"]));
+}

@@ -143,6 +143,11 @@ impl Table<'_> {
         cells.iter().all(|cell| is_label(cell) || ["i", "I"].contains(&self.text(cell))) && cells.iter().any(is_label)
     }
 
+    /// A letter that is repeated is an indeterminate, not a label.
+    fn are_distinct(&self, cells: &[Span]) -> bool {
+        cells.iter().map(|cell| self.text(cell)).collect::<BTreeSet<_>>().len() == cells.len()
+    }
+
     /// Whether the cells count up from 0 or 1.
     fn are_indices(&self, cells: &[Span]) -> bool {
         (0..2).any(|first| cells.iter().zip(first..).all(|(cell, index)| self.text(cell).parse() == Ok(index)))
@@ -170,6 +175,7 @@ impl Table<'_> {
         let filled: Vec<Span> = cells.iter().filter(|cell| !cell.is_empty()).cloned().collect();
         let is_text = words > 0 && numbers == 0
             || self.are_labels(&filled)
+                && self.are_distinct(&filled)
                 && self.is_numeric(body)
                 && (width > 1 || self.count(&first_column(body), Cell::Number) == body.len())
                 && !self.is_symbolic_square(body.len() + 1, cells.len());
@@ -216,9 +222,8 @@ impl Table<'_> {
         if !self.are_labels(&labels) && !are_headed_words || rows.len() == 1 && !has_header {
             return false;
         }
-        let are_distinct = labels.iter().map(|label| self.text(label)).collect::<BTreeSet<_>>().len() == labels.len();
         self.count(&labels, Cell::Words) > 0 && self.count(&rows[0].cells[1..], Cell::Words) == 0
-            || are_distinct && self.is_numeric(rows) && !self.is_symbolic_square(rows.len(), width)
+            || self.are_distinct(&labels) && self.is_numeric(rows) && !self.is_symbolic_square(rows.len(), width)
     }
 
     fn refuse_totals(&self, rows: &[Row]) -> Result<()> {
