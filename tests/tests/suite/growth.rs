@@ -105,3 +105,10 @@ fn gaussian_entries_are_taken_and_other_rings_refused() {
     assert_eq!(answer(&["growth", "[[i, 1], [0, -i]]"])["degree"], 0);
     refused(&["growth", "[[1]]", "--ring", "GF(7)"], 2, "Q(i)");
 }
+
+#[test]
+fn a_radius_just_below_a_short_number_has_short_bounds() {
+    let below_41 = answer(&["growth", "[[41, -1e-60], [1, 0]]"]);
+    assert_eq!([&below_41["radius"]["upper"], &below_41["radius"]["decimal"]], ["41", "41"]);
+    assert_eq!(answer(&["growth", "[[1, -1e-60], [1, 0]]"])["class"], "decaying");
+}

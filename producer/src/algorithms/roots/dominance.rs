@@ -18,6 +18,9 @@ use crate::limits::MAX_TIE_DEGREE;
 /// Moduli that agree to this many bits more than their coefficients have are first suspected of being equal.
 const TIE_BITS: u64 = 150;
 
+/// Bits by which an upper bound may be longer for the sake of sharing its first digits with the radius.
+const SPARE_BITS: u64 = 20;
+
 /// An irreducible polynomial other than x, with bounds on the largest modulus of its roots.
 struct Contender {
     poly: IntPoly,
@@ -151,7 +154,7 @@ impl Search {
         (floor < *low && *high < ceiling).then(|| {
             // The lower bound is strict, so a radius just above a short number can have that number.
             let lower = std::cmp::min_by_key(simplest(&floor, low), floor.to_element(), |bound| bound.parts().1.bits());
-            Rate { degree, lower, upper: simplest(high, &ceiling) }
+            Rate { degree, lower, upper: upper_bound(simplest(high, &ceiling), ceiling.to_element()) }
         })
     }
 
@@ -167,6 +170,13 @@ impl Search {
         self.tie = Some((poly, chain));
         Ok(None)
     }
+}
+
+/// A radius just below a short number leaves room only for long fractions, and Sturm chains grow with their length. The
+/// upper bound is not strict, so it can be that number, unless the number is 1 and decides the class.
+fn upper_bound(below: Element, ceiling: Element) -> Element {
+    let is_long = below.parts().1.bits() > ceiling.parts().1.bits() + SPARE_BITS;
+    if is_long && ceiling != ONE { ceiling } else { below }
 }
 
 fn tie_polynomial(contenders: &[Contender]) -> Result<(Element, Chain)> {
