@@ -9,6 +9,9 @@ pub(crate) const MAX_DIMENSION: usize = 1_000_000;
 /// Entries, zeros included, of a matrix for the dense algorithms over Z and Q.
 pub(crate) const MAX_DENSE_ENTRIES: usize = 25_000_000;
 
+/// Entries, zeros included, of a sparse matrix that is printed with its zeros.
+pub(crate) const MAX_PRINTED_ENTRIES: usize = 25_000_000;
+
 /// Rows of a matrix for the division-free method, which takes n⁴/4 products.
 pub(crate) const MAX_DIVISION_FREE_ROWS: usize = 256;
 

@@ -34,7 +34,7 @@ pub(super) fn present(
     let report = render::to_report(verified, view);
     terminal.print(&match &display.print {
         Some(name) => format.matrix(find(&report, name)?, &page)?,
-        None => format.report(verified, view, &report, &page),
+        None => format.report(verified, view, &report, &page)?,
     });
     let mut verdicts = verdict(true, &render::with_ring(page.line(&report.headline), &verified.certificate().ring));
     verdicts += &match comparison {

@@ -5,6 +5,7 @@ use super::radicals::has_radicals;
 use super::report::NamedMatrix;
 use crate::arith::integer::gcd;
 use crate::arith::ring::{RingOps, fraction};
+use crate::limits::MAX_PRINTED_ENTRIES;
 use lincert_kernel::element::Element;
 use lincert_kernel::ring::Ring;
 use num_bigint::BigInt;
@@ -83,6 +84,11 @@ impl NamedMatrix<'_> {
     pub(crate) fn is_vast_and_sparse(&self) -> bool {
         let area = self.matrix.rows.len().saturating_mul(self.matrix.columns);
         area > 4_000_000 && area / 10 > self.nonzero_count()
+    }
+
+    /// Whether the zeros are too many to write out at all. A short certificate can hold such a matrix.
+    pub(crate) fn has_too_many_zeros(&self) -> bool {
+        self.matrix.rows.len().saturating_mul(self.matrix.columns) > MAX_PRINTED_ENTRIES && self.is_vast_and_sparse()
     }
 
     /// A line `row column value` for each nonzero entry, counting from 1.

@@ -5,6 +5,7 @@ use super::syntax::Syntax;
 use super::text::Page;
 use super::{View, latex, to_json};
 use crate::error::{Error, Result};
+use crate::limits::MAX_PRINTED_ENTRIES;
 use lincert_kernel::Verified;
 use lincert_kernel::element::Element;
 use std::path::Path;
@@ -45,20 +46,30 @@ impl Format {
     }
 
     /// The whole result, without the verdict.
-    pub(crate) fn report(self, verified: &Verified, view: View, report: &Report, page: &Page) -> String {
+    pub(crate) fn report(self, verified: &Verified, view: View, report: &Report, page: &Page) -> Result<String> {
+        report.matrices().try_for_each(|matrix| self.demand_printable(matrix))?;
         let script =
             |syntax: Syntax| syntax.report(&verified.certificate().ring, report, &to_json(verified, view)["answer"]);
-        match self {
+        Ok(match self {
             Self::Latex => latex::report(report),
             Self::Python => script(Syntax::Python),
             Self::Pari => script(Syntax::Pari),
             Self::Mathematica => script(Syntax::Mathematica),
             Self::Text | Self::Json | Self::Csv | Self::MatrixMarket => page.blocks(report),
+        })
+    }
+
+    fn demand_printable(self, matrix: &NamedMatrix) -> Result<()> {
+        if matches!(self, Self::Text | Self::MatrixMarket) || !matrix.has_too_many_zeros() {
+            return Ok(());
         }
+        let advice = "text and matrix-market leave the zeros out";
+        Err(Error::limit(format!("{} has over {MAX_PRINTED_ENTRIES} entries to print; {advice}", matrix.name)))
     }
 
     /// One matrix alone, in a form that lincert reads back.
     pub(crate) fn matrix(self, matrix: &NamedMatrix, page: &Page) -> Result<String> {
+        self.demand_printable(matrix)?;
         Ok(match self {
             Self::Text => page.matrix(matrix, ""),
             Self::Json => serde_json::Value::from(matrix.cells()).to_string() + "\n",

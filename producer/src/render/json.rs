@@ -5,7 +5,7 @@ use crate::arith::ring::RingOps;
 use lincert_kernel::element::Element;
 use lincert_kernel::matrix::Matrix;
 use lincert_kernel::ring::Ring;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 pub(crate) fn element(ring: &Ring, element: &Element) -> Value {
     ring.show(element).into()
@@ -25,5 +25,11 @@ pub(crate) fn matrix(ring: &Ring, matrix: &Matrix) -> Value {
 }
 
 pub(crate) fn quotient(ring: &Ring, matrix: &Matrix, denominator: Option<&Element>) -> Value {
-    NamedMatrix { name: "", ring, matrix: std::borrow::Cow::Borrowed(matrix), denominator }.cells().into()
+    let named = NamedMatrix { name: "", ring, matrix: std::borrow::Cow::Borrowed(matrix), denominator };
+    if !named.has_too_many_zeros() {
+        return named.cells().into();
+    }
+    let spell = named.speller();
+    let entries: Value = matrix.entries().map(|(i, j, _)| json!([i, j, spell(i, j)])).collect();
+    json!({ "rows": matrix.rows.len(), "columns": matrix.columns, "entries": entries })
 }
