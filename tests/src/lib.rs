@@ -1,5 +1,7 @@
 //! What the tests share.
 
+pub mod alter;
+pub mod corpus;
 pub mod random;
 
 use serde_json::Value;

@@ -2,6 +2,7 @@
 
 mod check;
 mod complexity;
+pub mod exercise;
 mod expect;
 mod files;
 pub(crate) mod jobs;

@@ -1,11 +1,15 @@
 //! All end-to-end tests, as one binary so that they link once.
 
+mod accepted;
+mod alteration;
 mod bezout;
 mod cli;
 mod complexity;
 #[cfg(unix)]
 mod docs;
+mod foreign;
 mod forms;
+mod frozen;
 mod growth;
 mod homology;
 mod jordan;

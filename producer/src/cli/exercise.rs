@@ -1,0 +1,77 @@
+//! The readers and printers without files or a terminal, for the fuzz targets and the tests.
+
+use super::expect;
+use super::options::Reading;
+use crate::error::{Error, Result};
+use crate::input::{self, Source, Suits};
+use crate::render::format::Format;
+use crate::render::text::Page;
+use crate::render::{self, View, certificate};
+use clap::{Parser, ValueEnum};
+use lincert_kernel::rules::Certificate;
+use lincert_kernel::{Verified, wire};
+use std::hint::black_box;
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Reader {
+    Matrix,
+    Square,
+    Ring,
+    Polynomial,
+    Fraction,
+    Facets,
+    Recurrence,
+    Rewriting,
+    Pack,
+}
+
+#[derive(Parser)]
+#[command(no_binary_name = true)]
+struct Heading {
+    reader: Reader,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+/// Reads `bytes` as `heading` says: the name of a reader, and input options as on the command line.
+pub fn read(heading: &str, bytes: &[u8]) -> Result<()> {
+    let parsed = Heading::try_parse_from(heading.split_whitespace());
+    let Heading { reader, reading } = parsed.map_err(|error| Error::input(error.kind().to_string()))?;
+    let (options, source) = (reading.options()?, Source::from_bytes("input", bytes.to_vec())?);
+    match reader {
+        Reader::Matrix => input::read_matrix(&source, &options, Suits::Field).map(drop),
+        Reader::Square => input::read_square_matrix(&source, &options, Suits::Entries).map(drop),
+        Reader::Ring => input::parse_ring(source.text()).map(drop),
+        Reader::Polynomial => input::read_polynomial(&source, &options).map(drop),
+        Reader::Fraction => input::read_fraction(&source, &options).map(drop),
+        Reader::Facets => input::read_facets(&source, &options.layout).map(drop),
+        Reader::Recurrence => input::recurrence::read_recurrence(&source).map(drop),
+        Reader::Rewriting => input::rewriting::read_script(&source).map(drop),
+        Reader::Pack => certificate::from_json(source.verbatim().text()).map(drop),
+    }
+}
+
+/// Whether `--expect` confirms this answer.
+pub fn confirms(verified: &Verified, answer: &[u8]) -> Result<bool> {
+    expect::compare(verified, &Source::from_bytes("input", answer.to_vec())?).map(|comparison| comparison.is_ok())
+}
+
+/// What `pack` makes of the JSON that `show` prints, whether or not the certificate is valid.
+pub fn show_and_pack(bytes: &[u8]) -> Result<Vec<u8>> {
+    let json = certificate::to_json(&wire::decode::<Certificate>(bytes)?)?;
+    black_box(certificate::outline(&json));
+    certificate::from_json(&json.to_string())
+}
+
+/// Prints a verified statement in every view and format, and drops the text.
+pub fn print(verified: &Verified) {
+    let plain = View::default();
+    for view in [plain, View { transforms: true, explain: true, ..plain }, View { steps: true, ..plain }] {
+        let (report, whole, narrow) = (render::to_report(verified, view), Page::default(), Page::new(Some(40)));
+        black_box((narrow.blocks(&report), narrow.line(&report.headline), render::html::page(verified, view)));
+        for format in Format::value_variants() {
+            drop(black_box(format.report(verified, view, &report, &whole)));
+            report.matrices().for_each(|matrix| drop(black_box(format.matrix(matrix, &whole))));
+        }
+    }
+}
