@@ -43,7 +43,7 @@ impl Sum {
 
     fn add_polynomials(&mut self, base: &Ring, a: &[Element], b: &[Element]) {
         let missing = (a.len() + b.len()).saturating_sub(1 + self.coefficients.len());
-        if afford(8 * a.len() + 256 * missing) {
+        if !a.is_empty() && !b.is_empty() && afford(8 * a.len() + 256 * missing) {
             self.coefficients.resize_with(self.coefficients.len() + missing, Sum::default);
             for (shift, left) in a.iter().enumerate().filter(|(_, left)| !left.is_zero() && afford(8 * b.len())) {
                 self.coefficients[shift..].iter_mut().zip(b).for_each(|(sum, right)| sum.add(base, left, right));

@@ -197,7 +197,7 @@ mod tests {
     #[test]
     fn a_quotient_inverts_units_and_no_zero_divisor() {
         let gaussian = Ring::Quotient(Ring::Rationals.into(), "i".into(), poly(&[1, 0, 1]));
-        assert_eq!(gaussian.show(&gaussian.inverse(&poly(&[3, 4])).unwrap()), "-4/25*i + 3/25");
+        assert_eq!(gaussian.show(&gaussian.inverse(&poly(&[3, 4])).unwrap()), "3/25 - 4/25*i");
         assert_eq!(Ring::Rationals.modulo(&poly(&[-1, 0, 1])).inverse(&poly(&[1, 1])), None);
     }
 

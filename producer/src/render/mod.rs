@@ -20,9 +20,11 @@ mod syntax;
 pub(crate) mod text;
 pub(crate) mod undecided;
 
+use crate::arith::integer::is_prime;
 use crate::arith::ring::RingOps;
 use lincert_kernel::Verified;
 use lincert_kernel::ring::Ring;
+use lincert_kernel::rules::{Certificate, Claim, printer::Printer};
 use report::Report;
 use serde_json::Value;
 
@@ -66,6 +68,12 @@ pub(crate) fn with_ring(headline: String, ring: &Ring) -> String {
 }
 
 pub(crate) fn to_report(verified: &Verified, view: View) -> Report<'_> {
-    let certificate = verified.certificate();
-    claims::renderer(&certificate.claim).report(&certificate.ring, view)
+    let Certificate { ring, claim, .. } = verified.certificate();
+    let mut report = claims::renderer(claim).report(ring, view);
+    let is_prime_field = matches!(ring, Ring::Residues(modulus) if is_prime(modulus.parts().0));
+    let caveat = Printer { ring, whole: false }.field_caveat().trim();
+    if matches!(claim, Claim::Jordan(_) | Claim::Factor(_)) && !is_prime_field && !caveat.is_empty() {
+        report.line(report::words(caveat));
+    }
+    report
 }

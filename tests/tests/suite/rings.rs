@@ -223,3 +223,15 @@ fn blocks_of_every_size_join_again() {
     assert!(Matrix::join(&[&[&whole], &[&wide]]).is_err());
     assert!(Matrix::block_diagonal(&[&whole, &Matrix::zero(1, 1, "Q").unwrap()]).is_err());
 }
+
+#[test]
+fn a_high_power_in_two_variables_is_no_dense_square() {
+    assert_eq!(answer(&["det", "[[x^20000, 1], [0, y^20000]]"])["det"], "x^20000*y^20000");
+}
+
+#[test]
+fn a_report_says_that_the_kernel_proves_no_quotient_a_field() {
+    let caveat = "If the ring is no field";
+    assert!(lincert(&["jordan", "[[a]]", "--ring", "Q[a]/(a^2-2)"]).stdout.contains(caveat));
+    assert!(!lincert(&["jordan", "[[3]]", "--ring", "GF(7)"]).stdout.contains(caveat));
+}
