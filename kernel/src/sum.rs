@@ -5,33 +5,33 @@ use crate::limits::afford;
 use crate::ring::Ring;
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
-use num_traits::{Signed, ToPrimitive};
+use num_traits::ToPrimitive;
 
 /// In a ring of polynomials the value is `coefficients`; in a ring of numbers, `digits` plus `fraction`.
 #[derive(Default)]
 pub struct Sum {
     coefficients: Vec<Sum>,
-    /// Digits in base 2^64, carries pending. A term adds less than 2^95 to each, so 2^32 terms fit.
-    digits: Vec<i128>,
+    /// The positive terms and the negative ones, as digits in base 2^64 with carries pending. A term adds less than
+    /// 2^96 to a digit, so 2^32 terms fit.
+    digits: [Vec<u128>; 2],
     /// Numerator and positive denominator, not reduced.
     fraction: Option<(BigInt, BigInt)>,
 }
 
 impl Sum {
     /// Adds `a · b`.
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, ring: &Ring, a: &Element, b: &Element) {
         if let Some(base) = ring.base() {
             return self.add_polynomials(base, a.coefficients(), b.coefficients());
         }
-        let short_and_long = match (a, b) {
-            (Element::Integer(a), Element::Integer(b)) => a.to_i32().zip(Some(b)).or_else(|| b.to_i32().zip(Some(a))),
-            _ => None,
-        };
-        match short_and_long {
-            Some((short, long)) => self.add_multiple(short, long),
-            None => self.add_numbers(a.parts(), b.parts()),
+        if let (Element::Integer(a), Element::Integer(b)) = (a, b) {
+            let short = |value: &BigInt| value.magnitude().to_u32();
+            if let Some((short, long)) = short(a).zip(Some(b)).or_else(|| short(b).zip(Some(a))) {
+                return add_multiple(&mut self.digits[usize::from(a.sign() != b.sign())], short, long);
+            }
         }
+        self.add_numbers(a.parts(), b.parts());
     }
 
     /// Adds a/b · c/d.
@@ -47,21 +47,6 @@ impl Sum {
             self.coefficients.resize_with(self.coefficients.len() + missing, Sum::default);
             for (shift, left) in a.iter().enumerate().filter(|(_, left)| !left.is_zero() && afford(8 * b.len())) {
                 self.coefficients[shift..].iter_mut().zip(b).for_each(|(sum, right)| sum.add(base, left, right));
-            }
-        }
-    }
-
-    /// The inner loop of nearly every large check: it carries nothing and seldom allocates.
-    #[inline]
-    fn add_multiple(&mut self, short: i32, long: &BigInt) {
-        let missing = words(long).saturating_sub(self.digits.len());
-        if afford(16 + words(long) + 32 * missing) {
-            let factor = if long.is_negative() { -i64::from(short) } else { i64::from(short) };
-            if missing > 0 {
-                self.digits.resize(words(long), 0);
-            }
-            for (sum, digit) in self.digits.iter_mut().zip(long.iter_u64_digits()) {
-                *sum += i128::from(factor) * i128::from(digit);
             }
         }
     }
@@ -89,7 +74,7 @@ impl Sum {
         if let Some(base) = ring.base() {
             return Element::polynomial(self.coefficients.into_iter().map(|sum| sum.finish(base)).collect());
         }
-        self.add_fraction(carried(&self.digits), BigInt::ONE);
+        self.add_fraction(carried(&self.digits[0]) - carried(&self.digits[1]), BigInt::ONE);
         match (self.fraction.filter(|_| afford(150)), ring) {
             (Some((top, _)), Ring::Residues(Element::Integer(m))) if afford_product(&top, m) => {
                 Element::Integer(top.mod_floor(m))
@@ -111,8 +96,22 @@ impl Sum {
     }
 }
 
+/// Adds `short · |long|`. The inner loop of nearly every large check: it carries nothing and seldom allocates.
+#[inline]
+fn add_multiple(digits: &mut Vec<u128>, short: u32, long: &BigInt) {
+    let missing = words(long).saturating_sub(digits.len());
+    if afford(16 + words(long) + 32 * missing) {
+        if missing > 0 {
+            digits.resize(words(long), 0);
+        }
+        for (sum, digit) in digits.iter_mut().zip(long.iter_u64_digits()) {
+            *sum += u128::from(short) * u128::from(digit);
+        }
+    }
+}
+
 /// The integer with these digits in base 2^64.
-fn carried(digits: &[i128]) -> BigInt {
+fn carried(digits: &[u128]) -> BigInt {
     let (mut halves, mut carry) = (Vec::with_capacity(2 * digits.len()), 0);
     for digit in digits {
         let total = digit + carry;

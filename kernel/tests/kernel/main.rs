@@ -1,4 +1,4 @@
-//! The kernel's tests. They build small certificates by hand, so they need no producer.
+//! The kernel's tests. They build small certificates directly, so they need no producer.
 //!
 //! After a deliberate change, `INSTA_UPDATE=always cargo test -p lincert-kernel` rewrites `certs/forged/` and the
 //! snapshots. Read the difference before committing it.
