@@ -15,13 +15,20 @@ use crate::limits::MAX_STURM_WORK;
 
 const PARALLEL_BITS: u64 = 8192;
 
+/// What a chain keeps of the members before its last. Their signs at infinity need only the leading terms.
+#[derive(Clone, Copy, PartialEq)]
+enum Keep {
+    Members,
+    LeadingTerms,
+}
+
 pub(crate) struct Chain {
     members: Vec<IntPoly>,
     pub(crate) divisors: Divisors,
 }
 
 impl Chain {
-    fn new(first: IntPoly, mut next: IntPoly) -> Result<Self> {
+    fn new(first: IntPoly, mut next: IntPoly, keep: Keep) -> Result<Self> {
         let mut work = 0;
         let mut chain = Self { members: vec![first], divisors: Vec::new() };
         while !next.is_zero() {
@@ -31,6 +38,9 @@ impl Chain {
                 return Err(too_long());
             }
             next = negated_remainder(chain.last(), &member);
+            if let Some(last) = chain.members.last_mut().filter(|_| keep == Keep::LeadingTerms) {
+                *last = IntPoly::new([vec![BigInt::ZERO; last.degree()], vec![last.leading().clone()]].concat());
+            }
             chain.members.push(member);
             chain.divisors.push(Element::Integer(content));
         }
@@ -44,7 +54,7 @@ impl Chain {
 
     fn of_integer_roots(poly: IntPoly) -> Result<Self> {
         let derivative = poly.derivative();
-        Self::new(poly, derivative)
+        Self::new(poly, derivative, Keep::Members)
     }
 
     /// The work of the members after this one, if their coefficients go on growing as they have.
@@ -154,7 +164,7 @@ impl CircleCount {
         }
         let (even, odd) = axis_parts(poly, radius);
         let (degree, mapped_degree) = (poly.degree() as i64, even.degree() as i64);
-        let main = Chain::new(integers(&even), integers(&odd))?;
+        let main = Chain::new(integers(&even), integers(&odd), Keep::LeadingTerms)?;
         let axis = Chain::of_integer_roots(main.last().clone())?;
         let (inside, on) = ((mapped_degree - axis.index() + main.index()) / 2, axis.index() + degree - mapped_degree);
         Ok(Self { inside, on, outside: degree - inside - on, witness: (main.divisors, axis.divisors) })
