@@ -57,6 +57,10 @@ pub(crate) fn matrix_of_rows(columns: usize, rows: Vec<Vec<BigInt>>) -> Matrix {
     Matrix { columns, rows: rows.into_iter().map(|row| row_from(0, row.into_iter().map(Element::Integer))).collect() }
 }
 
+pub(crate) fn from_integers(integers: IntegerMatrix) -> Matrix {
+    matrix_of_rows(integers.columns(), integers.into_rows())
+}
+
 /// The primitive integer polynomial with the roots of a rational one.
 pub(crate) fn primitive_poly(polynomial: &Element) -> IntPoly {
     let denominator = common_denominator(polynomial.coefficients());

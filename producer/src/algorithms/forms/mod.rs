@@ -23,7 +23,7 @@ pub(crate) use smith::{Smith, smith, sparse_smith};
 pub(crate) use system::{NullBasis, Solutions, null_basis, solve};
 
 use super::field::demand_field;
-use crate::arith::convert::{cleared, common_denominator, matrix_of_rows};
+use crate::arith::convert::{cleared, common_denominator, from_integers};
 use crate::arith::euclid::Euclid;
 use crate::arith::integer_matrix::IntegerMatrix;
 use crate::limits::MAX_DENSE_ENTRIES;
@@ -84,8 +84,4 @@ fn to_integers(matrix: &Matrix) -> IntegerMatrix {
         }
     }
     integers
-}
-
-fn from_integers(integers: IntegerMatrix) -> Matrix {
-    matrix_of_rows(integers.columns(), integers.into_rows())
 }

@@ -1,7 +1,7 @@
 //! A rational matrix with each row's denominators cleared, which keeps its row space and nullspace.
 
 use crate::algorithms::integer::RankProfile;
-use crate::arith::convert::{cleared, common_denominator, demand_dense, matrix_of_rows};
+use crate::arith::convert::{cleared, common_denominator, demand_dense};
 use crate::arith::integer_matrix::IntegerMatrix;
 use crate::certify::independence::independence;
 use crate::error::Result;
@@ -46,8 +46,4 @@ impl<'a> Cleared<'a> {
         let entries = vector.into_iter().zip(&self.scales).map(|(entry, scale)| Element::Integer(entry * scale));
         Matrix { columns: self.scales.len(), rows: vec![row_from(0, entries)] }
     }
-}
-
-pub(super) fn to_matrix(integers: IntegerMatrix) -> Matrix {
-    matrix_of_rows(integers.columns(), integers.into_rows())
 }

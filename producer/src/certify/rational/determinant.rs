@@ -1,9 +1,10 @@
 //! Determinant, characteristic polynomial and adjugate over Z and Q.
 
-use super::cleared::{Cleared, to_matrix};
+use super::cleared::Cleared;
 use super::inverse::rational_inverse;
 use crate::algorithms::integer::{DeterminantWitness, Fractions, determinant_witness};
 use crate::arith::convert::demand_dense;
+use crate::arith::convert::from_integers;
 use crate::arith::ring::fraction;
 use crate::certify::cycles::rational_cycles;
 use crate::error::Result;
@@ -18,7 +19,7 @@ pub(crate) fn determinant(a: &Matrix) -> Result<(Element, DetWitness)> {
         DeterminantWitness::Singular(vector) => (ZERO.clone(), DetWitness::Singular(cleared.combination(vector))),
         DeterminantWitness::Regular { swaps, multipliers, determinant } => (
             fraction(determinant, cleared.scales.iter().product()),
-            DetWitness::Elimination((swaps, to_matrix(multipliers))),
+            DetWitness::Elimination((swaps, from_integers(multipliers))),
         ),
     })
 }
@@ -38,5 +39,5 @@ pub(crate) fn adjugate(a: &Matrix) -> Result<(Matrix, DetWitness)> {
     let (det, witness) = determinant(a)?;
     let factor = fraction(det.parts().0.clone(), det.parts().1 * denominator);
     let (top, bottom) = factor.parts();
-    Ok((to_matrix(numerators).map(|entry| fraction(entry.parts().0 * top, bottom.clone())), witness))
+    Ok((from_integers(numerators).map(|entry| fraction(entry.parts().0 * top, bottom.clone())), witness))
 }

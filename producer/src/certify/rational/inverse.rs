@@ -1,7 +1,8 @@
 //! The inverse over Z or Q, or why there is none.
 
-use super::cleared::{Cleared, to_matrix};
+use super::cleared::Cleared;
 use crate::algorithms::integer::{Fractions, kernel_vector, solve};
+use crate::arith::convert::from_integers;
 use crate::arith::integer_matrix::IntegerMatrix;
 use crate::error::Result;
 use lincert_kernel::element::{Element, ZERO};
@@ -21,7 +22,7 @@ pub(crate) fn inverse(ring: &Ring, a: &Matrix) -> Result<(Option<Scaled>, Option
     };
     if *ring == Ring::Rationals || denominator.is_one() {
         return Ok((
-            Some(Scaled { numerator: to_matrix(numerators), denominator: Element::Integer(denominator) }),
+            Some(Scaled { numerator: from_integers(numerators), denominator: Element::Integer(denominator) }),
             None,
         ));
     }

@@ -1,7 +1,8 @@
 //! Rank, reduced row echelon form and nullspace.
 
-use super::cleared::{Cleared, to_matrix};
+use super::cleared::Cleared;
 use crate::algorithms::integer::{Fractions, ReducedEchelon, reduced_echelon};
+use crate::arith::convert::from_integers;
 use crate::certify::independence::independence;
 use crate::error::Result;
 use lincert_kernel::element::Element;
@@ -23,7 +24,7 @@ pub(crate) fn rref(a: &Matrix) -> Result<(Scaled, Rows)> {
     let cleared = Cleared::new(a)?;
     let echelon = reduced_echelon(&cleared.integers);
     let Fractions { numerators, denominator } = echelon.form();
-    let mut numerator = to_matrix(numerators);
+    let mut numerator = from_integers(numerators);
     numerator.rows.resize(a.rows.len(), Row::new());
     Ok((Scaled { numerator, denominator: Element::Integer(denominator) }, cleared.independent_rows(&echelon.profile)?))
 }

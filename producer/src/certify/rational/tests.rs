@@ -1,8 +1,9 @@
 //! The kernel must accept what is produced, for every shape and rank.
 
-use super::cleared::{Cleared, to_matrix};
+use super::cleared::Cleared;
 use super::*;
 use crate::algorithms::integer::rank_profile;
+use crate::arith::convert::from_integers;
 use crate::arith::integer_matrix::IntegerMatrix;
 use crate::arith::modular::Field;
 use crate::certify::seal;
@@ -15,7 +16,7 @@ use lincert_kernel::span::independent;
 
 fn planted(ring: &Ring, rows: usize, columns: usize, rank: usize, random: &mut Rng) -> Matrix {
     let mut factor = |rows, columns| {
-        let mut matrix = to_matrix(IntegerMatrix::random(rows, columns, 9, random));
+        let mut matrix = from_integers(IntegerMatrix::random(rows, columns, 9, random));
         for (_, entry) in matrix.rows.iter_mut().flatten().filter(|_| *ring == Ring::Rationals) {
             *entry = Element::fraction(entry.parts().0.clone(), random.u8(1..7).into());
         }
