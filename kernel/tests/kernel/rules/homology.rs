@@ -91,6 +91,7 @@ fn contractions(c: &Corpus) {
     circle.forge("V4", "no-combinations", |p| added(&mut p.witness).combinations.clear());
     circle.forge("V5", "row-not-reduced", |p| added(&mut p.witness).combinations.extend([combination("0", "", None)]));
     circle.forge("H2", "loop-dropped", |p| p.answer[1].rank = 0);
+    draft("01", &[(0, ""), (0, "")], "0 0 0", &[], vec![NO_STEPS; 2]).reject("V4", "edge-called-empty");
     // The vertex 1 goes with 12. What is left is the map (1, −1) between the edge 01 and the vertices 0 and 2.
     let steps = vec![NO_STEPS, smith_steps(&mat("-1 1"))];
     let path = draft("01 12", &[(1, ""), (0, "")], "0 2 0 1 0", &[("0", ""), ("2", "")], steps);

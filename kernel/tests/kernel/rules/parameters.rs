@@ -2,12 +2,15 @@
 
 use super::determinant::elimination;
 use super::rank::scaled;
+use super::recurrence::closed;
 use crate::build::*;
 use crate::corpus::Draft;
 use lincert_kernel::rules::closed_form::{ClosedForm, Sequence, Summand, Term};
 use lincert_kernel::rules::cycles::{Cycles, Factor, JordanWitness};
+use lincert_kernel::rules::fractions::{Part, PartialFractions};
 use lincert_kernel::rules::jordan::{JordanForm, Transform};
-use lincert_kernel::rules::rank::{RankProof, RankWitness, Rows};
+use lincert_kernel::rules::persistence::Shape;
+use lincert_kernel::rules::rank::{RankProof, RankWitness, Rows, SmithSteps};
 use lincert_kernel::rules::recurrence::{Behaviour, RateWitness, Solved};
 use lincert_kernel::rules::similarity::Similarity;
 use lincert_kernel::rules::solve::{Equations, Obstruction, Singularity, SolveProof, SolveWitness};
@@ -39,6 +42,8 @@ fn parameters() {
         obstructions(c);
         eigenvalues(c);
         recurrences(c);
+        fractions(c);
+        unlisted_rules(c);
     });
 }
 
@@ -90,6 +95,13 @@ fn pivots(c: &Corpus) {
     draft(c, split, Claim::Rank, rank("[[[1,1]]]", "1")).reject("K3", "zero-divisor-taken-for-a-pivot");
     let residues = provided(polynomials(residues(6), "a"), "");
     draft(c, residues, Claim::Rank, rank("2", "1")).reject("K3", "residue-taken-for-a-pivot");
+    let by_steps = proof(mat(A), 1, RankWitness::Steps(Vec::new(), Vec::new()));
+    draft(c, in_a(""), Claim::Rank, by_steps).reject("E2", "echelon-pivot-no-proviso");
+    let rref = |entry, independence| proof(mat(entry), scaled("1", "1"), Rows { indices: vec![0], independence });
+    draft(c, in_a("[0,1]"), Claim::Rref, rref("[1,1]", by("1"))).accept("reduced-form");
+    draft(c, in_a(""), Claim::Rref, rref(A, by("1"))).reject("K3", "reduced-form-of-a-row-that-may-vanish");
+    let at_one = Independence::Modulo { modulus: 7, i: 1 };
+    draft(c, in_a(""), Claim::Rref, rref(A, at_one)).reject("K1", "independent-at-one-value");
 }
 
 fn unsolvable(a: &str, b: &str) -> SolveProof {
@@ -102,6 +114,9 @@ fn obstructions(c: &Corpus) {
     draft(c, in_a(""), Claim::Solve, unsolvable("0", A)).reject("Q2", "right-side-may-vanish");
     let two_roots = provided(quotient(Q, "a", "[-1,0,1]"), "");
     draft(c, two_roots, Claim::Solve, unsolvable("0", "[[-1,1]]")).reject("Q2", "right-side-vanishes-at-one-root");
+    draft(c, in_a(""), Claim::Solve, unsolvable(A, "1")).forge("I1", "obstruction-modulo-a-parameter", |p| {
+        p.witness = SolveWitness::Obstruction(Obstruction { row: mat("1"), modulus: el(A) });
+    });
     let singular = |entry| proof(mat(entry), None, Some(Singularity::Determinant(elimination(&[], "1"))));
     draft(c, in_a(""), Claim::Inverse, singular("0")).accept("singular");
     draft(c, in_a(""), Claim::Inverse, singular(A)).reject("I5", "invertible-at-most-values");
@@ -142,4 +157,35 @@ fn recurrences(c: &Corpus) {
     });
     valid.forge("K3", "roots-not-shown-distinct", |p| p.witness[0].independence = by("0"));
     valid.forge("C5", "another-ratio", |p| p.answer.forms[0].terms[0].poly = el("[-1,1]"));
+    valid.forge("C6", "value-before-the-start", |p| p.answer.forms[0].at = Some((-1, el(A))));
+
+    let power = proof(mat(A), vec![closed("", 0, &[("[[[0,-1]],1]", "1")])], vec![by("1")]);
+    draft(c, in_a(""), Claim::Power, power).accept("power").forge("C3", "power-from-a-negative-index", |p| {
+        p.answer[0].from = -1;
+    });
+}
+
+fn fractions(c: &Corpus) {
+    let apart = |provisos, fraction, parts: &[(&str, &str)], witness| {
+        let part = |(base, numerator): &(&str, &str)| Part { base: el(base), numerators: els(numerator) };
+        let answer = PartialFractions { whole: el("0"), parts: parts.iter().map(part).collect() };
+        draft(c, polynomials(in_a(provisos), "x"), Claim::Apart, proof(array(fraction), answer, Some(by(witness))))
+    };
+    // a/(x² − a·x) = −1/x + 1/(x − a).
+    let (parts, witness) = ([("[0,1]", "-1"), ("[[-1,1],1]", "1")], "0 1 2; 0 0 [1,1]; 1 0 [1,2]");
+    apart("[0,1]", "[[1,1]] [0,[-1,1],1]", &parts, witness).accept("two-poles");
+    let (parts, witness) = ([("[0,1]", "-1"), ("[[[0,-1]],1]", "1")], "0 1 2; 0 0 [[0,1]]; 1 0 [[0,0,1]]");
+    apart("", "[[[0,1]]] [0,[[0,-1]],1]", &parts, witness).reject("K3", "poles-may-meet");
+    // a/(a·x) = 1/x, unless a is 0.
+    apart("", "[[[0,1]]] [0,[[0,1]]]", &[("[0,1]", "1")], "1").reject("B3", "denominator-may-vanish");
+}
+
+/// Rules for Z/m or for polynomials do not take a ring with provisos for one of theirs.
+fn unlisted_rules(c: &Corpus) {
+    let barcode = proof((Shape::Listed([].into()), el("1")), Vec::new(), [].into());
+    draft(c, in_a(""), Claim::Persistence, barcode).reject("R5", "barcode");
+    let steps = Either::New(SmithSteps { left: Vec::new(), right: Vec::new() });
+    draft(c, provided(residues(4), ""), Claim::Nullspace, proof(mat("2"), mat("2"), steps)).reject("R5", "generators");
+    let norm = Singularity::Norm(elimination(&[], "1"), Singularity::Determinant(elimination(&[], "1")).into());
+    draft(c, in_a("[0,1]"), Claim::Inverse, proof(mat("[1,1]"), None, Some(norm))).reject("R5", "norm");
 }

@@ -61,6 +61,7 @@ fn classes(c: &Corpus) {
     draft("1 0; 0 2", one(), vec![leading(&[0], "1")]).reject("U1", "index-in-no-class");
     draft("1 1; 1 1", linear(), vec![leading(&[0], "1"), leading(&[1], "1")]).reject("U2", "class-split-in-two");
     draft("1 1; 0 1", one(), vec![leading(&[1], "1"), leading(&[0], "1")]).reject("U2", "classes-reversed");
+    draft("0 1; 1 0", None, vec![lesser(&[0], ""), lesser(&[1], "")]).reject("U2", "cycle-split-into-zero-blocks");
     draft("0 1; 1 0", None, vec![lesser(&[0, 1], "")]).reject("U4", "cycle-called-nilpotent");
     chain.forge("U9", "degree-too-low", |p| p.answer[0] = one());
     chain.forge("U9", "degree-too-high", |p| p.answer[0] = rate(2, "1", "1"));
@@ -128,6 +129,7 @@ fn ties(c: &Corpus) {
     golden.checks_matrix("common", |p| &mut witness(p).common);
     golden.checks_shape("common", |p| &mut witness(p).common);
     golden.forge("U8", "tie-of-the-other-side", |p| tie(p, 1).transposed = true);
+    golden.forge("U7", "empty-class-ties", |p| witness(p).classes.push(tied(&[], "", zeros(0, 3))));
     let classes = vec![tied(&[0, 1], "3 2", Matrix::identity(2)), tied(&[2, 3], "2 3", Matrix::identity(2))];
     draft("0 2 1 0; 1 0 0 0; 0 0 0 1; 0 0 2 0", rate(1, "1", "2"), classes, "0 2; 1 0")
         .with(|p| tie(p, 1).transposed = true)

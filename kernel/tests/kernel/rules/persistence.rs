@@ -44,6 +44,7 @@ fn rips(rows: &str, are_points: bool, threshold: Option<&str>) -> Shape {
 fn persistence() {
     corpus("persistence", |c| {
         filtrations(c);
+        edge(c);
         clouds(c);
     });
 }
@@ -87,6 +88,21 @@ fn filtrations(c: &Corpus) {
     row("02", "", None).forge("V7", "endless-bar-of-no-cocycle", |p| p.answer = bars("0@0 1@1-3 2@1-2; 02@3"));
 }
 
+/// An edge joins two vertices. Each forgery states false bars, and fails one condition alone.
+fn edge(c: &Corpus) {
+    let draft = |answer, combinations: &[(&str, &str)]| {
+        let cells = ["0@0", "1@1", "01@2"].map(cell).map(|(value, face)| (face, value));
+        let witness = combinations.iter().map(|(own, terms)| combination(own, terms, None)).collect();
+        let proof = proof((Shape::Listed(cells.into()), el("1")), bars(answer), witness);
+        c.draft(residues(2), Claim::Persistence, proof).in_version(2)
+    };
+    draft("0@0 1@1-2", &[("0", "1@1")]).accept("edge");
+    draft("0@0-2 1@1", &[("1", "0@0")]).reject("V2", "elder-dies");
+    draft("0@0 1@1", &[("0", "1@1"), ("1", "1@1")]).reject("V2", "cell-cancels-itself");
+    draft("0@0 1@1", &[("0", "1@1"), ("1", "1@2")]).reject("V2", "cell-cancels-itself-under-a-later-value");
+    draft("0@0-2 1@1-2", &[]).reject("V4", "one-edge-ends-two-bars");
+}
+
 fn clouds(c: &Corpus) {
     let witness = [combination("0", "1@0 2@0 3@0", None)].into();
     let square = (rips("0 0; 1 0; 1 1; 0 1", true, None), el("1"));
@@ -96,6 +112,7 @@ fn clouds(c: &Corpus) {
     of(rips("; 1; 2 1; 1 2 1", false, None)).accept("distances");
     let cut = of(rips("0 0; 1 0; 1 1; 0 1", true, Some("1"))).with(|p| p.answer[1][0].1 = None).accept("threshold");
     cut.forge("V7", "diagonals-left-out", |p| p.problem.0 = rips("0 0; 1 0; 1 1; 0 1", true, None));
+    cut.forge("V2", "term-above-the-threshold", |p| p.witness.extend([combination("23", "02@2", None)]));
     of(rips("0 0; 1 0; 1 1; 0 1; 9 9", true, None)).reject("V5", "point-left-out");
     of(rips("0 0; 1 0; 1 1; 0 1 0", true, None)).reject("W4", "point-of-another-space");
     of(rips("; 1; 2 1; 1 2", false, None)).reject("W4", "distance-left-out");
@@ -103,5 +120,10 @@ fn clouds(c: &Corpus) {
     of(rips("; 1; 2 1; 1 2 1", false, Some("1/2"))).reject("R3", "threshold-a-fraction");
     // The point 1 is within 1 of all, so the edge of length 4 is no cell.
     let line = of(rips("0; 1; 2", true, None)).with(|p| p.answer = bars("0@0 1@0-1 2@0-1;"));
-    line.with(|p| p.witness.extend([combination("0", "1@0 2@0", None)])).accept("cone");
+    let cone = line.with(|p| p.witness.extend([combination("0", "1@0 2@0", None)])).accept("cone");
+    cone.forge("V7", "vertices-above-the-threshold", |p| p.problem.0 = rips("0; 1; 2", true, Some("-1")));
+    // A negative distance counts as 0, so the edge is there from the start.
+    let close = of(rips("; -5", false, None)).with(|p| p.witness = [combination("0", "1@0", None)].into());
+    let close = close.with(|p| p.answer = bars("0@0")).accept("negative-distance");
+    close.forge("V7", "death-before-birth", |p| p.answer[0].push((cell("1@0"), Some(el("-5")))));
 }

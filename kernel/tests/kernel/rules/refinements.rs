@@ -43,6 +43,10 @@ fn innermost() {
         valid.forge("X14", "start-rule-called-unseen", |p| {
             p.refinements[0].firings = [(0, true, true), (1, false, true), (2, true, true)].into();
         });
+        valid.forge("X14", "loop-without-firings", |p| {
+            add_rule(p, apply(0, [X]), apply(0, [X]));
+            p.refinements[0].firings.clear();
+        });
 
         // Only f starts terms, so d has to be found through the right side of the first rule.
         let called = valid.with(|p| p.problem.roots = [0].into()).accept("called-rule");

@@ -59,6 +59,16 @@ fn multiplicities(c: &Corpus) {
     valid.forge("J2", "class-of-another-block", |p| p.problem = mat("1 5; 0 3"));
     valid.forge("U13", "factor-of-no-class", |p| p.answer.factors[1].poly = el("[-3,1]"));
     valid.forge("U13", "factor-left-out", |p| p.answer.factors.truncate(1));
+    valid.forge("U13", "stray-factor-without-sizes", |p| {
+        witness(p).classes[0].factors.extend(factors(&[("[-3,1]", &[])]));
+    });
+    let idle = valid.with(|p| {
+        let class = &mut witness(p).classes[0];
+        (class.factors, class.cycles.generators) = (factors(&[(one, &[0, 1]), (two, &[])]), mat("0; 1"));
+    });
+    idle.accept("class-with-a-size-zero").forge("J2", "generator-of-an-empty-cycle", |p| {
+        witness(p).classes[0].cycles.generators = mat("1; 1");
+    });
     valid.forge("J3", "size-zero", |p| p.answer.factors[0].blocks.push(0));
     valid.forge("U13", "sizes-wrap-round", |p| p.answer.factors[0].blocks = vec![u64::MAX, 2]);
     let twice: Sizes = &[(one, &[1]), (one, &[1])];
