@@ -41,14 +41,13 @@ impl Element {
         Integer(value.into())
     }
 
-    /// The denominator must be positive.
-    pub fn fraction(numerator: BigInt, denominator: BigInt) -> Self {
-        if denominator.is_one() {
-            return Integer(numerator);
+    /// The bottom must be positive.
+    pub fn fraction(mut top: BigInt, mut bottom: BigInt) -> Self {
+        if !bottom.is_one() {
+            let common = gcd(&top, &bottom);
+            top /= &common;
+            bottom /= common;
         }
-        let common = gcd(&numerator, &denominator);
-        let top = numerator / &common;
-        let bottom = denominator / &common;
         if bottom.is_one() {
             return Integer(top);
         }
@@ -87,6 +86,11 @@ impl Element {
             Fraction(parts) => (&parts.0, &parts.1),
             Polynomial(_) => ZERO.parts(),
         }
+    }
+
+    /// The same as elements.
+    pub fn integer_parts(&self) -> [Self; 2] {
+        <[_; 2]>::from(self.parts()).map(|part| Integer(part.clone()))
     }
 
     pub fn numerator(&self) -> &BigInt {

@@ -1,7 +1,6 @@
 //! The one way to reject a certificate.
 
-use std::cell::Cell;
-use std::fmt;
+use std::{cell::Cell, fmt};
 
 /// Why a certificate was not accepted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,15 +54,7 @@ pub fn require(holds: bool, fault: &'static str) -> Check {
 
 thread_local! {
     /// The version of the certificate in hand. No statement's truth rests on it.
-    static VERSION: Cell<u64> = const { Cell::new(2) };
-}
-
-/// Runs a check of a certificate of this version.
-pub fn in_version<T>(version: u64, check: impl FnOnce() -> Check<T>) -> Check<T> {
-    VERSION.set(version);
-    let outcome = check();
-    VERSION.set(2);
-    outcome
+    pub static VERSION: Cell<u64> = const { Cell::new(2) };
 }
 
 /// Marks a claim, witness or case that format 2 added.

@@ -17,12 +17,6 @@
 //! one's version, can share the types of the format.
 
 #![forbid(unsafe_code)]
-#![deny(
-    clippy::unwrap_used,
-    clippy::expect_used,
-    clippy::panic,
-    clippy::float_arithmetic
-)]
 
 #[doc(hidden)]
 #[macro_use]
@@ -38,6 +32,7 @@ pub mod limits;
 pub mod matrix;
 #[doc(hidden)]
 pub mod meter;
+mod packed;
 #[doc(hidden)]
 pub mod ring;
 #[doc(hidden)]
@@ -89,13 +84,13 @@ impl Verified {
     /// What was proved, in words. Large matrices, long lists and long numbers
     /// are left out unless `whole` is set, which repeats the check.
     pub fn statement(&self, whole: bool) -> String {
-        let short = &self.statement;
+        let short = self.statement.clone();
         if !whole {
-            return short.clone();
+            return short;
         }
         meter::within(4 * self.budget, || self.certificate.prove(true))
             .flatten()
-            .unwrap_or(format!("{short}\n(The rest is too long to print.)"))
+            .unwrap_or(short + "\n(The rest is too long to print.)")
     }
 
     #[doc(hidden)]

@@ -5,6 +5,7 @@ use crate::{
     guard::{Check, require},
     limits::MAX_DIMENSION,
     meter,
+    packed::multiplier,
     ring::Ring,
     sum::Sum,
 };
@@ -115,7 +116,13 @@ impl Matrix {
 
     /// The product. The caller has checked the shapes.
     pub fn times(&self, ring: &Ring, right: &Self) -> Self {
-        Self::dot(ring, &[(self, right)])
+        let Some(multiply) = multiplier(ring, self, right) else {
+            return Self::dot(ring, &[(self, right)]);
+        };
+        Self::new(
+            right.columns,
+            self.rows.iter().map(|row| row_from(0, multiply(row))),
+        )
     }
 
     /// The sum of the products of one or more pairs, whose shapes the caller

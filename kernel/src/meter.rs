@@ -1,7 +1,7 @@
 //! The limit on work (SPEC condition L7), and the price of everything.
 //!
-//! A reviewer of soundness can skip this file. Apart from `gather`, which is
-//! `collect`, its functions give no value that a rule could use: they return,
+//! A reviewer of soundness can skip this file. Apart from `gather` and `mapped`,
+//! which are `collect`, its functions give no value that a rule could use: they return,
 //! or they leave the whole check at once by unwinding to `within`.
 //!
 //! A unit is about a nanosecond, and pays for about a byte of memory. Work is
@@ -10,8 +10,10 @@
 
 use crate::guard::{Check, present};
 use num_bigint::BigInt;
-use std::cell::Cell;
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::{
+    cell::Cell,
+    panic::{AssertUnwindSafe, catch_unwind, resume_unwind},
+};
 
 thread_local! {
     /// Outside `within` there is no limit.
@@ -23,7 +25,7 @@ struct Spent;
 
 /// The units that a certificate of this length may take.
 pub fn budget(bytes: usize) -> usize {
-    440_000_000 + 22_000 * bytes
+    440_000_000 + 22_100 * bytes
 }
 
 pub fn remaining() -> usize {
@@ -96,6 +98,11 @@ pub fn product(a: &BigInt, b: &BigInt) {
 /// A gcd or a modular inverse of numbers with this many words.
 pub fn gcd(words: usize) {
     pay(words, 64 * (words + 8));
+}
+
+/// Gathers a function's values on a list.
+pub fn mapped<'a, T, U>(items: &'a [T], function: impl FnMut(&'a T) -> U) -> Vec<U> {
+    gather(items.iter().map(function))
 }
 
 /// Collects a list, which may be far longer than the certificate.

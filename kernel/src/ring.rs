@@ -65,11 +65,9 @@ impl Ring {
         .map(|(_, name)| name)
     }
 
-    /// R[x], where x is called λ if R has an x already.
+    /// R[x], for arithmetic. No statement prints this name.
     pub fn polynomials(&self) -> Ring {
-        let has_x = self.variables().any(|name| name == "x");
-        let name = if has_x { "λ" } else { "x" };
-        Polynomials(self.clone().into(), name.into())
+        Polynomials(self.clone().into(), "x".into())
     }
 
     /// R[x]/(f) for a monic f.

@@ -4,7 +4,6 @@
 //! they prove. Each file is built only for the families that need it; see the
 //! features in Cargo.toml.
 
-pub mod either;
 pub mod printer;
 
 macro_rules! files {
@@ -38,14 +37,16 @@ files! {
 }
 
 // The vocabulary from which each rule's file imports what it uses.
-pub use crate::element::{Element, MINUS_ONE, ONE, ZERO, common_denominator, gcd, less};
-pub use crate::guard::{Check, format_2, present, require};
-pub use crate::matrix::{Matrix, Row, row_from};
-pub use crate::meter::gather;
-pub use crate::ring::Ring::{self, Integers, Polynomials, Quotient, Rationals, Residues};
-pub use crate::span::{Independence, Span, independent, residue};
-pub use crate::sturm::{Chain, Circle, Divisors, circle_counts};
-pub use either::Either::{self, New, Old};
+pub use crate::{
+    element::{Element, MINUS_ONE, ONE, ZERO, common_denominator, gcd, less},
+    guard::{Check, format_2, present, require},
+    matrix::{Matrix, Row, row_from},
+    meter::{gather, mapped},
+    ring::Ring::{self, Integers, Polynomials, Quotient, Rationals, Residues},
+    span::{Independence, Span, independent, residue},
+    sturm::{Chain, Circle, Divisors, circle_counts},
+    wire::Either::{self, New, Old},
+};
 pub use printer::{joined, list};
 pub use std::collections::{BTreeMap, BTreeSet};
 
@@ -55,9 +56,6 @@ use sha2::{Digest, Sha256};
 
 /// What a rule has proved, in words.
 pub type Statement = Check<String>;
-
-/// The latest version of the format.
-pub const VERSION: u64 = 2;
 
 maps! {
     pub struct Certificate {
@@ -79,7 +77,7 @@ maps! {
 
 fn check_version(version: u64) -> Check {
     require(
-        (1..=VERSION).contains(&version),
+        matches!(version, 1 | 2),
         "W3: the format's version is not 1 or 2; a later one needs a later checker",
     )
 }
@@ -116,16 +114,13 @@ impl Certificate {
     pub fn prove(&self, whole: bool) -> Statement {
         let ring = &self.ring;
         check_version(self.version)?;
+        guard::VERSION.set(self.version);
         printer::WHOLE.set(whole);
-        guard::in_version(self.version, || {
-            #[cfg(feature = "parameters")]
-            let scope = provisos::scope(ring, self.claim.name())?;
-            ring.check()?;
-            let statement = ring.statement(&self.apply_rule()?);
-            #[cfg(feature = "parameters")]
-            let statement = statement + &scope;
-            Ok(statement)
-        })
+        let scope = String::new();
+        #[cfg(feature = "parameters")]
+        let scope = scope + &provisos::scope(ring, self.claim.name())?;
+        ring.check()?;
+        Ok(ring.statement(&self.apply_rule()?) + &scope)
     }
 }
 

@@ -6,6 +6,7 @@ use crate::{
     guard::{Check, present, require},
     matrix::{Matrix, Row},
     meter,
+    packed::{Packed, WIDTH, add_multiple, pack},
     ring::Ring,
 };
 use Independence::{Modulo, Triangular};
@@ -23,10 +24,14 @@ maps! {
     }
 }
 
+/// Under `Triangular` the pivots are only counted.
+#[derive(Default)]
 struct Pivot {
     column: usize,
-    /// Under `Modulo`, the row's nonzero residues, scaled to a pivot of 1.
-    residues: Vec<(usize, u64)>,
+    /// The row's residues, scaled to a pivot of −1,
+    residues: Packed,
+    /// and how many of them are not zero.
+    entries: usize,
 }
 
 /// Rows that have been shown independent. They come one at a time, so that
@@ -82,40 +87,35 @@ impl<'a> Span<'a> {
         let mut product = Matrix::new(self.columns, [row]).times(self.ring, matrix);
         let (column, last) = product.rows[0].pop()?;
         let is_pivot = column == self.pivots.len() && self.ring.is_regular(&last);
-        is_pivot.then_some(Pivot {
-            column,
-            residues: vec![],
-        })
+        is_pivot.then(Pivot::default)
     }
 
     /// Clears the earlier pivots' columns from the row, and takes its first
-    /// unit as the next pivot. Residues have 32 bits, so a product has 64, and
-    /// a sum of one for each pivot has fewer than 128.
+    /// unit as the next pivot. Residues have 32 bits, so their casts lose nothing.
     fn eliminate(&self, row: &Row, m: u64, i: u64) -> Check<Option<Pivot>> {
         meter::slots(self.columns);
-        let mut sums = vec![0u128; self.columns];
+        let mut sums = vec![0; self.columns + WIDTH];
         for (j, entry) in row {
             let image = residue(entry, m, i);
             sums[*j] = present(image, "K2: the modulus meets a denominator")?.into();
         }
-        let reduced = |sum: u128| (sum % u128::from(m)) as u64;
+        let reduced = |sum: u128| (sum % m as u128) as u64;
         for pivot in &self.pivots {
             let value = reduced(sums[pivot.column]);
             if value != 0 {
-                meter::word_products(pivot.residues.len());
-                for (j, entry) in &pivot.residues {
-                    sums[*j] += u128::from((m - value) * entry);
-                }
+                meter::word_products(pivot.entries);
+                add_multiple(&mut sums, value as u32, &pivot.residues);
             }
         }
-        let rest = sums.into_iter().map(reduced).enumerate();
-        let rest = Vec::from_iter(rest.filter(|(_, entry)| *entry != 0));
-        Ok(rest.iter().find_map(|&(column, entry)| {
-            let scale = inverse(entry, m)?;
-            let scaled = rest.iter().map(|(j, entry)| (*j, entry * scale % m));
+        let rest = Vec::from_iter(sums.into_iter().map(reduced));
+        let mut nonzero = (0..self.columns).filter(|j| rest[*j] != 0);
+        let entries = nonzero.clone().count();
+        Ok(nonzero.find_map(|column| {
+            let scale = m - inverse(rest[column], m)?;
             Some(Pivot {
                 column,
-                residues: scaled.collect(),
+                residues: pack(self.columns, |j| (rest[j] * scale % m) as u32),
+                entries,
             })
         }))
     }

@@ -6,11 +6,11 @@ use crate::{
         Element::{self, Integer},
         MINUS_ONE, ONE, ZERO, common_denominator,
     },
-    guard::{Check, present, require},
+    guard::{Check, require},
     meter,
     ring::Ring::{Integers, Rationals},
 };
-use num_bigint::{BigInt, Sign};
+use num_bigint::Sign;
 use num_integer::Integer as _;
 use num_traits::{Signed, Zero};
 
@@ -50,13 +50,6 @@ pub fn homogeneous(p: &Element, top: &Element, bottom: &Element) -> Element {
     sum
 }
 
-fn exact_quotient(a: &BigInt, b: &BigInt) -> Check<Element> {
-    meter::product(a, b);
-    let (quotient, rest) = a.div_rem(b);
-    let exact = rest.is_zero().then_some(Integer(quotient));
-    present(exact, "S2: a chain's divisor leaves a remainder")
-}
-
 /// A signed remainder chain of integer polynomials. It is never empty.
 pub struct Chain {
     members: Vec<Element>,
@@ -74,9 +67,14 @@ impl Chain {
                 divisor.is_positive() && !next.is_zero(),
                 "S1: a chain has a divisor below 1, or too many",
             )?;
-            let divide = |c: &Element| exact_quotient(c.numerator(), divisor);
-            let quotients: Check<_> = next.coefficients().iter().map(divide).collect();
-            let member = Element::polynomial(quotients?);
+            let mut quotients = vec![];
+            for coefficient in next.coefficients() {
+                meter::product(coefficient.numerator(), divisor);
+                let (quotient, rest) = coefficient.numerator().div_rem(divisor);
+                require(rest.is_zero(), "S2: a chain's divisor leaves a remainder")?;
+                quotients.push(Integer(quotient));
+            }
+            let member = Element::polynomial(quotients);
             next = negated_remainder(chain.last(), &member);
             chain.members.push(member);
         }
@@ -103,41 +101,36 @@ impl Chain {
         &self.members[self.members.len() - 1]
     }
 
-    /// Sign changes at top/bottom, which is ±∞ when bottom is 0.
-    fn changes(&self, top: &Element, bottom: &Element) -> i64 {
+    /// The runs of equal signs at top/bottom, which is ±∞ when bottom is 0. They
+    /// are one more than the changes of sign.
+    fn runs(&self, top: &Element, bottom: &Element) -> i64 {
         let sign = |member| homogeneous(member, top, bottom).numerator().sign();
-        let mut signs = Vec::from_iter(self.members.iter().map(sign));
+        let mut signs = meter::mapped(&self.members, sign);
         signs.retain(|sign| *sign != Sign::NoSign);
-        signs
-            .windows(2)
-            .map(|pair| i64::from(pair[0] != pair[1]))
-            .sum()
+        signs.dedup();
+        signs.len() as i64
     }
 
     /// The Cauchy index over the real line. For `of_roots`, that is the number
     /// of real roots.
     pub fn index(&self) -> i64 {
-        self.changes(&MINUS_ONE, &ZERO) - self.changes(&ONE, &ZERO)
+        self.runs(&MINUS_ONE, &ZERO) - self.runs(&ONE, &ZERO)
     }
 
     /// For `of_roots` and low ≤ high, the number of roots in (low, high].
     pub fn roots_between(&self, low: &Element, high: &Element) -> i64 {
-        let changes_at = |point| {
-            let [top, bottom] = integer_parts(point);
-            self.changes(&top, &bottom)
+        let runs_at = |point: &Element| {
+            let [top, bottom] = point.integer_parts();
+            self.runs(&top, &bottom)
         };
-        changes_at(low) - changes_at(high)
+        runs_at(low) - runs_at(high)
     }
-}
-
-fn integer_parts(number: &Element) -> [Element; 2] {
-    <[_; 2]>::from(number.parts()).map(|part| Integer(part.clone()))
 }
 
 /// For p(w) = (1 − w)^d · q(r(1 + w)/(1 − w)) of degree m, the real p0 and p1
 /// with p(iy) = i^m·(p0(y) − i·p1(y)).
 pub fn axis_parts(q: &Element, radius: &Element) -> (Element, Element) {
-    let [u, v] = integer_parts(radius);
+    let [u, v] = radius.integer_parts();
     let top = Element::polynomial(vec![u.clone(), u]);
     let bottom = Element::polynomial(vec![v.clone(), Integers.negate(&v)]);
     let p = homogeneous(&integral(q), &top, &bottom);
@@ -150,7 +143,6 @@ pub fn axis_parts(q: &Element, radius: &Element) -> (Element, Element) {
 
 arrays! {
     /// The witness of a count of roots against a circle.
-    #[derive(Default)]
     struct Circle {
         /// For the chain of p0 and p1.
         main: Divisors,

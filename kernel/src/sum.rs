@@ -10,12 +10,11 @@ use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
 /// In a ring of polynomials the value is `coefficients`. In a ring of numbers
-/// it is `positive` − `negative` + `fraction`.
+/// it is the first of `digits`, minus the second, plus `fraction`.
 #[derive(Default)]
 pub struct Sum {
     coefficients: Vec<Sum>,
-    positive: Digits,
-    negative: Digits,
+    digits: [Digits; 2],
     fraction: Option<Box<Fraction>>,
     /// In a ring with provisos, all that was added.
     #[cfg(feature = "parameters")]
@@ -34,13 +33,13 @@ impl Sum {
             return self.products.push([a.clone(), b.clone()]);
         }
         if let (Element::Integer(a), Element::Integer(b)) = (a, b) {
-            let digits = if a.sign() == b.sign() {
-                &mut self.positive
-            } else {
-                &mut self.negative
-            };
+            let digits = &mut self.digits[usize::from(a.sign() != b.sign())];
+            digits.terms = digits.terms.checked_add(1).unwrap_or_else(meter::give_up);
             match (a.magnitude().to_u32(), b.magnitude().to_u32()) {
-                (Some(a), Some(b)) => return digits.add_short(a, b),
+                (Some(a), Some(b)) => {
+                    digits.short += a as u128 * b as u128;
+                    return meter::steps(2);
+                }
                 (Some(short), _) => return digits.add_multiple(short, b),
                 (_, Some(short)) => return digits.add_multiple(short, a),
                 _ => {}
@@ -53,10 +52,7 @@ impl Sum {
     fn add_numbers(&mut self, (a, b): (&BigInt, &BigInt), (c, d): (&BigInt, &BigInt)) {
         meter::product(a, c);
         meter::product(b, d);
-        match &mut self.fraction {
-            Some(fraction) => fraction.add(a * c, b * d),
-            None => self.fraction = Some(Fraction::new(a * c, b * d).into()),
-        }
+        self.fraction.get_or_insert_default().add(a * c, b * d);
     }
 
     fn add_polynomials(&mut self, base: &Ring, a: &[Element], b: &[Element]) {
@@ -92,12 +88,12 @@ impl Sum {
         if let Ring::Provided(base, provisos) = ring {
             return crate::rules::provisos::sum(base, provisos, &self.products);
         }
-        let mut top = self.positive.carried() - self.negative.carried();
+        let mut top = self.digits[0].carried() - self.digits[1].carried();
         let mut bottom = BigInt::ONE;
         if let Some(mut fraction) = self.fraction {
             fraction.add(top, bottom);
-            top = fraction.gains + fraction.losses;
-            bottom = fraction.denominator;
+            top = fraction.tops.into_iter().sum();
+            bottom = fraction.bottom;
         }
         if let Ring::Residues(Element::Integer(modulus)) = ring {
             meter::product(&top, modulus);
@@ -120,61 +116,44 @@ impl Sum {
     }
 }
 
-/// (`gains` + `losses`)/`denominator`, not reduced. Terms of each sign are
-/// added apart: in one number, +1 and −1 could each carry through all of it.
+/// The sum of `tops` over `bottom`, not reduced. Terms of each sign are added
+/// apart: in one number, +1 and −1 could each carry through all of it.
+#[derive(Default)]
 struct Fraction {
-    gains: BigInt,
-    losses: BigInt,
-    denominator: BigInt,
+    tops: [BigInt; 2],
+    /// Zero until the first term.
+    bottom: BigInt,
 }
 
 impl Fraction {
-    fn new(top: BigInt, denominator: BigInt) -> Self {
-        let (gains, losses) = if top.is_negative() {
-            (BigInt::ZERO, top)
-        } else {
-            (top, BigInt::ZERO)
-        };
-        Self {
-            gains,
-            losses,
-            denominator,
-        }
-    }
-
     /// Adds top/bottom, where bottom is positive.
-    fn add(&mut self, top: BigInt, bottom: BigInt) {
-        if self.denominator != bottom {
-            let numerator = &self.gains + &self.losses;
-            let common = gcd(&self.denominator, &bottom);
-            meter::product(&numerator, &bottom);
-            meter::product(&top, &self.denominator);
+    fn add(&mut self, mut top: BigInt, bottom: BigInt) {
+        if self.bottom == BigInt::ZERO {
+            self.bottom = bottom;
+        } else if self.bottom != bottom {
+            let earlier: BigInt = std::mem::take(&mut self.tops).into_iter().sum();
+            let common = gcd(&self.bottom, &bottom);
+            meter::product(&earlier, &bottom);
+            meter::product(&top, &self.bottom);
             let missing = bottom / &common;
-            let sum = numerator * &missing + top * (&self.denominator / common);
-            *self = Self::new(sum, &self.denominator * missing);
-        } else if top.is_negative() {
-            self.losses += top;
-        } else {
-            self.gains += top;
+            top = earlier * &missing + top * (&self.bottom / common);
+            self.bottom *= missing;
         }
+        self.tops[usize::from(top.is_negative())] += top;
     }
 }
 
-/// A natural number in base 2^64, with its carries pending.
+/// A natural number in base 2^64, with its carries pending. A term adds less
+/// than 2^96 to a digit, so the fewer than 2^32 `terms` cannot wrap it.
 #[derive(Default)]
 struct Digits {
+    terms: u32,
     /// A further summand, which needs no memory of its own.
     short: u128,
     long: Vec<u128>,
 }
 
 impl Digits {
-    #[inline]
-    fn add_short(&mut self, a: u32, b: u32) {
-        meter::steps(2);
-        self.short = exact_sum(self.short, a as u128 * b as u128);
-    }
-
     /// Adds `short · |long|`. This is the inner loop of nearly every large
     /// check: it carries nothing and seldom allocates.
     #[inline]
@@ -186,7 +165,7 @@ impl Digits {
             self.long.resize(length, 0);
         }
         for (sum, digit) in self.long.iter_mut().zip(long.iter_u64_digits()) {
-            *sum = exact_sum(*sum, short as u128 * digit as u128);
+            *sum = sum.wrapping_add(short as u128 * digit as u128);
         }
     }
 
@@ -194,18 +173,11 @@ impl Digits {
         let mut halves = Vec::with_capacity(2 * self.long.len());
         let mut carry = self.short;
         for digit in &self.long {
-            let total = exact_sum(*digit, carry);
+            let total = digit + carry;
             // The casts keep the low 32 bits, as intended.
             halves.extend([total as u32, (total >> 32) as u32]);
             carry = total >> 64;
         }
         BigInt::from_slice(Sign::Plus, &halves) + (BigInt::from(carry) << (64 * self.long.len()))
     }
-}
-
-/// A term is below 2^96, so it takes 2^32 of them to pass 128 bits. Such a sum
-/// is declined, whether or not the compiler checks for overflow.
-#[inline]
-fn exact_sum(a: u128, b: u128) -> u128 {
-    a.checked_add(b).unwrap_or_else(meter::give_up)
 }

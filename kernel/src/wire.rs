@@ -4,10 +4,16 @@ use crate::{
     element::Element::{self, Fraction, Integer, Polynomial},
     guard::{Check, Rejection, present, require},
 };
-use ciborium::{tag::Captured, value::Value};
+use ciborium::{Value, de, tag::Captured};
 use num_bigint::{BigInt, Sign};
-use serde::de::{self, Deserialize, DeserializeOwned, Deserializer, SeqAccess, Visitor};
-use serde::{Serialize, Serializer};
+use serde::{
+    Deserialize, Deserializer, Serialize, Serializer,
+    de::{
+        DeserializeOwned, MapAccess, SeqAccess, Visitor,
+        value::{MapAccessDeserializer, SeqAccessDeserializer},
+    },
+};
+use std::{fmt, marker::PhantomData};
 
 /// Declares types of the format that are written with their names: a struct as
 /// a map of its fields, and an enum as a map from its variant to the content.
@@ -54,10 +60,9 @@ pub fn encode(value: &impl Serialize) -> Vec<u8> {
 /// The library reads many spellings of a value, so what it read is written
 /// again and compared.
 pub fn decode<T: Serialize + DeserializeOwned>(bytes: &[u8]) -> Check<T> {
-    let value = ciborium::de::from_reader_with_recursion_limit(bytes, crate::limits::MAX_NESTING);
-    let is_too_deep = matches!(value, Err(ciborium::de::Error::RecursionLimitExceeded));
+    let value = de::from_reader_with_recursion_limit(bytes, crate::limits::MAX_NESTING);
     require(
-        !is_too_deep,
+        !matches!(value, Err(de::Error::RecursionLimitExceeded)),
         "L8: the nesting is past the limit of 640 levels",
     )?;
     let value = present(value.ok(), "W1: the bytes are not a certificate in CBOR")?;
@@ -75,11 +80,12 @@ pub fn decode<T: Serialize + DeserializeOwned>(bytes: &[u8]) -> Check<T> {
     Ok(value)
 }
 
-/// A plain CBOR integer from −2^64 to 2^64 − 1, and a bignum beyond.
+/// A plain CBOR integer from −2^64 to 2^64 − 1, and a bignum beyond. The library
+/// writes both, as far as 128 bits go.
 fn serialize_integer<S: Serializer>(value: &BigInt, out: S) -> Result<S::Ok, S::Error> {
     let bignum = |tag, value: &BigInt| Captured(Some(tag), Value::Bytes(value.to_bytes_be().1));
     match i128::try_from(value) {
-        Ok(small) if matches!(small >> 64, 0 | -1) => out.serialize_i128(small),
+        Ok(small) => out.serialize_i128(small),
         _ if value.sign() == Sign::Minus => bignum(3, &!value).serialize(out),
         _ => bignum(2, value).serialize(out),
     }
@@ -89,10 +95,7 @@ impl Serialize for Element {
     fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
         match self {
             Integer(value) => serialize_integer(value, out),
-            Fraction(_) => {
-                let parts = <[_; 2]>::from(self.parts()).map(|part| Integer(part.clone()));
-                Captured(Some(30), parts).serialize(out)
-            }
+            Fraction(_) => Captured(Some(30), self.integer_parts()).serialize(out),
             Polynomial(coefficients) => coefficients.serialize(out),
         }
     }
@@ -124,27 +127,60 @@ impl<'de> Deserialize<'de> for Untagged {
 impl<'de> Visitor<'de> for UntaggedVisitor {
     type Value = Element;
 
-    fn expecting(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str("a ring element")
     }
 
-    fn visit_u64<E: de::Error>(self, value: u64) -> Result<Element, E> {
+    fn visit_u64<E>(self, value: u64) -> Result<Element, E> {
         Ok(Integer(value.into()))
     }
 
-    fn visit_i64<E: de::Error>(self, value: i64) -> Result<Element, E> {
+    fn visit_i64<E>(self, value: i64) -> Result<Element, E> {
         Ok(Integer(value.into()))
     }
 
-    fn visit_i128<E: de::Error>(self, value: i128) -> Result<Element, E> {
+    fn visit_i128<E>(self, value: i128) -> Result<Element, E> {
         Ok(Integer(value.into()))
     }
 
-    fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Element, E> {
+    fn visit_bytes<E>(self, bytes: &[u8]) -> Result<Element, E> {
         Ok(Integer(BigInt::from_bytes_be(Sign::Plus, bytes)))
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<Element, A::Error> {
-        Vec::deserialize(de::value::SeqAccessDeserializer::new(items)).map(Polynomial)
+        Vec::deserialize(SeqAccessDeserializer::new(items)).map(Polynomial)
+    }
+}
+
+/// A place where format 2 adds witnesses beside one of format 1. It is written
+/// without a name: `Old` is an array, and `New` is a map.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[serde(untagged)]
+pub enum Either<Old, New> {
+    Old(Old),
+    New(New),
+}
+
+struct ByShape<T>(PhantomData<T>);
+
+impl<'de, Old: DeserializeOwned, New: DeserializeOwned> Deserialize<'de> for Either<Old, New> {
+    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        input.deserialize_any(ByShape::<Self>(PhantomData))
+    }
+}
+
+impl<'de, Old: DeserializeOwned, New: DeserializeOwned> Visitor<'de> for ByShape<Either<Old, New>> {
+    type Value = Either<Old, New>;
+
+    fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("a witness")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<Self::Value, A::Error> {
+        Old::deserialize(SeqAccessDeserializer::new(items)).map(Either::Old)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, entries: A) -> Result<Self::Value, A::Error> {
+        New::deserialize(MapAccessDeserializer::new(entries)).map(Either::New)
     }
 }

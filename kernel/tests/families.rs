@@ -1,6 +1,8 @@
 //! Holds in a build with any choice of families: it judges the stored certificates of those as the whole kernel does,
 //! and declines the rest.
 
+#![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
 use lincert_kernel::{rules::CLAIMS, verify};
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};

@@ -1,12 +1,12 @@
 //! The kernel alone: for each certificate, its statement, digest and verdict.
 
-#![forbid(unsafe_code)]
-
 use lincert_kernel::{limits::MAX_BYTES, verify};
-use std::ffi::OsString;
-use std::fs::File;
-use std::io::{self, ErrorKind, Read, Write};
-use std::process::ExitCode;
+use std::{
+    ffi::OsString,
+    fs::File,
+    io::{self, ErrorKind, Read, Write},
+    process::ExitCode,
+};
 
 const USAGE: &str = concat!(
     "usage: lincert-check [--whole] CERT...\n",

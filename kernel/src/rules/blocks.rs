@@ -8,7 +8,7 @@ use super::{
     common_denominator,
     coprime::square_free,
     cycles::{Cycles, Factor, JordanWitness, check_cycles, check_orbits, invariant_factors},
-    format_2, gather, require, row_from, suits,
+    format_2, mapped, require, row_from, suits,
 };
 
 maps! {
@@ -56,8 +56,8 @@ pub fn check_blocks(ring: &Ring, a: &Matrix, factors: &[Factor], witness: &Block
     }
     match witness {
         Old(witness) => {
-            let polys = factors.iter().map(|factor| &factor.poly);
-            square_free(ring, polys.collect(), &witness.separable)?;
+            let polys = mapped(factors, |factor| &factor.poly);
+            square_free(ring, polys, &witness.separable)?;
             check_cycles(ring, a, &invariant_factors(ring, factors), &witness.cycles)
         }
         New(witness) => check_triangular(ring, a, factors, witness),
@@ -86,7 +86,7 @@ fn check_triangular(ring: &Ring, a: &Matrix, factors: &[Factor], witness: &Trian
             )?;
         }
     }
-    let classes = gather(witness.classes.iter().map(|class| &class.indices[..]));
+    let classes = mapped(&witness.classes, |class| &class.indices[..]);
     for (block, class) in diagonal_blocks(a, &classes)?.iter().zip(&witness.classes) {
         check_cycles(
             ring,

@@ -27,7 +27,7 @@ pub fn diagonal_blocks(a: &Matrix, classes: &[&[usize]]) -> Check<Vec<Matrix>> {
                     places[*j] >= start,
                     "U2: an entry leads to an earlier class",
                 )?;
-                if places[*j] < start + class.len() {
+                if (start..start + class.len()).contains(&places[*j]) {
                     row.push((places[*j] - start, entry.clone()));
                 }
             }

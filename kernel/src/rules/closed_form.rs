@@ -4,8 +4,8 @@
 //! casts lose nothing and their sums fit.
 
 use super::{
-    BTreeMap, Check, Element, ONE, Rationals, Ring, ZERO, gather, paired, present, reciprocal,
-    require,
+    BTreeMap, Check, Element, ONE, Rationals, Ring, ZERO, gather, mapped, paired, present,
+    reciprocal, require,
 };
 use crate::limits::MAX_INDEX;
 
@@ -53,15 +53,6 @@ impl Sequence {
     }
 }
 
-fn check_term(ring: &Ring, term: &Term) -> Check {
-    ring.monic(&term.poly)?;
-    require(
-        !term.poly.coefficient(0).is_zero(),
-        "C1: a term has the root 0",
-    )?;
-    ring.modulo(&term.poly).elements(&term.coefficients)
-}
-
 /// 1/x modulo a rational polynomial q: the p with x·p = 1 − q/q(0).
 fn reciprocal_of_x(q: &Element) -> Element {
     let scale = Rationals.negate(&reciprocal(q.coefficient(0)));
@@ -82,7 +73,7 @@ pub fn evaluate(ring: &Ring, terms: &[Term], start: i64, count: usize) -> Vec<El
             &x
         };
         let shift = quotient.power(step, start.unsigned_abs());
-        let mut shifted = gather(coefficients.iter().map(|c| quotient.multiply(c, &shift)));
+        let mut shifted = mapped(coefficients, |c| quotient.multiply(c, &shift));
         for (n, value) in (i128::from(start)..).zip(&mut values) {
             let tops = shifted.iter().map(|c| c.coefficient(poly.degree() - 1));
             *value = ring.add(value, &ring.horner(tops, &Element::integer(n)));
@@ -112,7 +103,7 @@ pub fn unroll(ring: &Ring, system: &[Sequence], end: i64) -> Check<Vec<Vec<Eleme
     }
     due.sort();
 
-    let mut values = gather(system.iter().map(|sequence| sequence.given.clone()));
+    let mut values = mapped(system, |sequence| sequence.given.clone());
     for (n, s, forcing) in due {
         let earlier = |summand: &Summand| {
             let index = n - i64::from(summand.lag) - system.get(summand.sequence)?.first;
@@ -167,14 +158,13 @@ pub fn check_closed_forms(
             "L6: an index is past the limit of 2^30",
         )?;
         ring.elements(&sequence.given)?;
-        ring.elements(
-            sequence
-                .recursion
-                .iter()
-                .map(|summand| &summand.coefficient),
-        )?;
-        for term in sequence.forcing.iter().chain(&form.terms) {
-            check_term(ring, term)?;
+        for summand in &sequence.recursion {
+            ring.element(&summand.coefficient)?;
+        }
+        for Term { poly, coefficients } in sequence.forcing.iter().chain(&form.terms) {
+            ring.monic(poly)?;
+            require(*poly.coefficient(0) != ZERO, "C1: a term has the root 0")?;
+            ring.modulo(poly).elements(coefficients)?;
         }
         require(
             (first..=first + form.values.len() as i64).contains(&form.from)

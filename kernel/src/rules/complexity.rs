@@ -7,7 +7,7 @@ use super::{
     format_2, gather,
     growth::{GrowthProof, growth},
     innermost::{Firing, check_firings},
-    less, list, paired,
+    less, list, mapped, paired,
     polytope::{Polytope, tight_levels},
     present, reciprocal, require, same_length,
 };
@@ -126,33 +126,33 @@ pub fn cleared(symbols: &[Affine]) -> Cleared {
     let d = common_denominator(symbols.iter().flat_map(Affine::values));
     let scaled = |matrix: &Matrix| matrix.scaled(&Rationals, &d);
     let clear = |affine: &Affine| Affine {
-        matrices: affine.matrices.iter().map(scaled).collect(),
+        matrices: mapped(&affine.matrices, scaled),
         constant: scaled(&affine.constant),
     };
     Cleared {
-        symbols: symbols.iter().map(clear).collect(),
+        symbols: mapped(symbols, clear),
         scale: reciprocal(&d),
     }
 }
 
 /// Adds `weight` times `context` times the value of the term to `entries`. The
-/// caller has checked the arities.
+/// caller has checked the symbols and their arities.
 pub fn interpret(
     term: &Tree,
     cleared: &Cleared,
     weight: &Element,
     context: &Matrix,
     entries: &mut Entries,
-) -> Check {
+) {
     let mut weight = weight.clone();
     let (variable, summand) = match term {
         Variable(variable) => (Some(*variable), context),
         Symbol(symbol, arguments) => {
-            let affine = look_up(&cleared.symbols, *symbol)?;
+            let affine = &cleared.symbols[*symbol];
             weight = Rationals.multiply(&weight, &cleared.scale);
             for (argument, matrix) in arguments.iter().zip(&affine.matrices) {
                 let context = context.times(&Rationals, matrix);
-                interpret(argument, cleared, &weight, &context, entries)?;
+                interpret(argument, cleared, &weight, &context, entries);
             }
             (None, &context.times(&Rationals, &affine.constant))
         }
@@ -161,7 +161,6 @@ pub fn interpret(
         let sum = entries.entry((variable, i, j)).or_insert(ZERO);
         *sum = Rationals.dot([(&ONE, &*sum), (&weight, entry)]);
     }
-    Ok(())
 }
 
 pub fn is_monotone(matrix: &Matrix) -> bool {
@@ -230,8 +229,8 @@ fn check_orientation(
         }
         let mut left = Entries::new();
         let mut right = Entries::new();
-        interpret(&rule.left, &symbols, &ONE, &identity, &mut left)?;
-        interpret(&rule.right, &symbols, &ONE, &identity, &mut right)?;
+        interpret(&rule.left, &symbols, &ONE, &identity, &mut left);
+        interpret(&rule.right, &symbols, &ONE, &identity, &mut right);
         let on_left = |key| left.get(key).unwrap_or(&ZERO);
         require(
             right.iter().all(|(key, entry)| !less(on_left(key), entry)),
@@ -251,7 +250,7 @@ fn check_orientation(
 /// printed: quoted, with all but printable ASCII escaped.
 fn check_system(system: &System) -> Check<Vec<String>> {
     let quoted = |(name, _): &(String, _)| format!("\"{}\"", name.escape_default());
-    let names = gather(system.symbols.iter().map(quoted));
+    let names = mapped(&system.symbols, quoted);
     let short = names.iter().filter(|name| name.len() <= 1024);
     require(
         BTreeSet::from_iter(short).len() == names.len(),
@@ -272,8 +271,8 @@ fn show_tree(names: &[String], term: &Tree) -> String {
         Variable(number) => format!("x{number}"),
         Symbol(symbol, arguments) if arguments.is_empty() => names[*symbol].clone(),
         Symbol(symbol, arguments) => {
-            let arguments = arguments.iter().map(|argument| show_tree(names, argument));
-            format!("{}({})", names[*symbol], gather(arguments).join(", "))
+            let arguments = mapped(arguments, |argument| show_tree(names, argument));
+            format!("{}({})", names[*symbol], arguments.join(", "))
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Coprime and square-free polynomials, and products of them (SPEC section F).
 
-use super::{Check, Element, Independence, Ring, independent, require, row_from};
+use super::{Check, Element, Independence, Ring, independent, mapped, require, row_from};
 
 /// Demands that the monic `f` and `g` share no root: the rows of their
 /// Sylvester matrix are independent.
@@ -26,7 +26,7 @@ pub type Powers = Vec<(Element, u64)>;
 pub fn check_product(ring: &Ring, f: &Element, powers: &Powers, witness: &Independence) -> Check {
     let polynomials = ring.polynomials();
     polynomials.element(f)?;
-    square_free(ring, powers.iter().map(|(base, _)| base).collect(), witness)?;
+    square_free(ring, mapped(powers, |(base, _)| base), witness)?;
     require(
         !f.is_zero() && powers.iter().all(|(_, m)| *m >= 1),
         "F1: the polynomial or a multiplicity is zero",

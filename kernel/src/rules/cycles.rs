@@ -4,6 +4,7 @@ use super::{
     Check, Element, Independence, Matrix, ONE, Ring, Span, common_denominator, gather, require,
     row_from,
 };
+use crate::packed::multiplier;
 
 arrays! {
     struct Cycles {
@@ -48,6 +49,9 @@ pub fn check_orbits(ring: &Ring, a: &Matrix, polynomials: &[Element], cycles: &C
     // enters the loop.
     let d = common_denominator(a.values());
     let scaled = a.scaled(ring, &d);
+    let mut images = a.transposed();
+    images.rows.extend(cycles.generators.rows.clone());
+    let packed = multiplier(ring, a, &images);
     let mut span = Span::new(ring, size, &cycles.independence)?;
     for (k, f) in polynomials.iter().enumerate() {
         let generator = |i| cycles.generators.entry(k, i);
@@ -61,7 +65,12 @@ pub fn check_orbits(ring: &Ring, a: &Matrix, polynomials: &[Element], cycles: &C
                 let products = scaled.rows[i].iter().map(|(j, entry)| (entry, &vector[*j]));
                 ring.dot(products.chain([(generator(i), &multiple)]))
             };
-            vector = (0..size).map(next_entry).collect();
+            vector = match &packed {
+                Some(multiply) => {
+                    multiply(&(0..).zip(vector).chain([(size + k, multiple)]).collect())
+                }
+                None => (0..size).map(next_entry).collect(),
+            };
         }
         require(
             vector.iter().all(Element::is_zero),
@@ -75,9 +84,9 @@ pub fn check_orbits(ring: &Ring, a: &Matrix, polynomials: &[Element], cycles: &C
 /// factor's k-th block.
 pub fn invariant_factors(ring: &Ring, factors: &[Factor]) -> Vec<Element> {
     let polynomials = ring.polynomials();
-    let count = factors.iter().map(|factor| factor.blocks.len()).max();
-    let mut invariants = vec![ONE; count.unwrap_or(0)];
+    let mut invariants = vec![];
     for Factor { poly, blocks } in factors {
+        invariants.resize(blocks.len().max(invariants.len()), ONE);
         for (invariant, size) in invariants.iter_mut().zip(blocks) {
             *invariant = polynomials.multiply(invariant, &polynomials.power(poly, *size));
         }

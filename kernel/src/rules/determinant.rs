@@ -40,8 +40,11 @@ fn signed(ring: &Ring, exponent: usize, element: &Element) -> Element {
 }
 
 /// The determinant, read from a fraction-free elimination.
-fn eliminate(ring: &Ring, mut a: Matrix, witness: &Elimination) -> Check<Element> {
-    let Elimination { swaps, lower } = witness;
+fn eliminate(
+    ring: &Ring,
+    mut a: Matrix,
+    Elimination { swaps, lower }: &Elimination,
+) -> Check<Element> {
     let size = a.columns;
     require(
         swaps.len() <= size && swaps.iter().all(|k| *k < size),
@@ -103,11 +106,7 @@ pub fn determinant(ring: &Ring, a: &Matrix, witness: &DetWitness) -> Check<Eleme
         // multipliers can be integers.
         DetWitness::Elimination(steps) if *ring == Rationals => {
             let scale = |row: &Row| common_denominator(row.iter().map(|(_, entry)| entry));
-            let diagonal = a
-                .rows
-                .iter()
-                .enumerate()
-                .map(|(i, row)| vec![(i, scale(row))]);
+            let diagonal = (0..a.columns).map(|i| vec![(i, scale(&a.rows[i]))]);
             let scales = Matrix::new(a.columns, diagonal);
             let cleared = eliminate(ring, scales.times(ring, a), steps)?;
             let divisor = ring.product(scales.values());

@@ -1,8 +1,6 @@
 //! Discs that hold the roots of a rational polynomial (SPEC section Z).
 
-use super::{
-    Check, Element, Integers, ONE, Rationals, ZERO, format_2, less, positive, require, same_length,
-};
+use super::{Check, Element, Integers, ONE, Rationals, ZERO, less, positive, require, same_length};
 use crate::sturm::{homogeneous, integral};
 
 maps! {
@@ -37,7 +35,6 @@ impl Disc {
 impl Discs {
     /// Demands that the discs contain those of Gershgorin for the monic q.
     pub fn check(&self, q: &Element) -> Check {
-        format_2()?;
         same_length(self.discs.len(), q.degree())?;
         let gaussian = Integers.modulo(&Element::polynomial(vec![ONE, ZERO, ONE]));
         for Disc { centre, radius } in &self.discs {

@@ -1,8 +1,8 @@
 //! The roots of largest modulus among some polynomials (SPEC section G).
 
 use super::{
-    Chain, Check, Circle, Divisors, Either, Element, New, ONE, Old, Rationals, Ring, circle_counts,
-    discs::Discs, less, paired, present, require,
+    BTreeSet, Chain, Check, Circle, Divisors, Either, Element, New, ONE, Old, Rationals, Ring,
+    circle_counts, discs::Discs, format_2, less, paired, present, require,
 };
 
 maps! {
@@ -58,11 +58,15 @@ pub fn check_dominance(
     let Rate { lower, upper, .. } = rate;
     Rationals.element(upper)?;
     let mut leading = vec![];
-    let mut degrees = vec![];
+    let mut degrees = BTreeSet::new();
     for (&(q, degree), circles) in paired(factors, &witness.circles)? {
         let [_, on, outside] = match circles {
             Old(chains) => circle_counts(q, lower, &chains.lower),
-            New(discs) => discs.check(q).and_then(|()| discs.counts(lower)),
+            New(discs) => {
+                format_2()?;
+                discs.check(q)?;
+                discs.counts(lower)
+            }
         }?;
         if outside > 0 {
             let [_, _, beyond] = match circles {
@@ -73,15 +77,15 @@ pub fn check_dominance(
         }
         if outside > 0 || (on > 0 && lower == upper) {
             leading.push(q);
-            degrees.push(degree);
+            degrees.insert(degree);
         }
     }
     require(
-        degrees.iter().max() == Some(&rate.degree),
+        degrees.last() == Some(&rate.degree),
         "G3: the leading roots are missing or give another degree",
     )?;
     check_bounds(rate)?;
-    if lower == upper || degrees.iter().min() == Some(&rate.degree) {
+    if lower == upper || degrees.len() == 1 {
         return Ok(());
     }
 

@@ -4,7 +4,7 @@ use super::{
     Check, Either, Element, Independence, Integers, New, ONE, Old, Proof, Rationals, Residues,
     Ring, Statement, ZERO, common_denominator,
     coprime::{Powers, check_product, square_free},
-    format_2, gather, independent, is_artinian, paired, require, residue, row_from, suits,
+    format_2, independent, is_artinian, mapped, paired, require, residue, row_from, suits,
 };
 use num_bigint::BigUint;
 
@@ -113,11 +113,8 @@ fn check_trace(ring: &Ring, q: &Element, trace: &Trace) -> Check {
         .multiply(&trace.y, &ring.power(&scale, trace.y.degree() as u64));
     let radius = Integers.power(&Element::integer(2), trace.radius_bits);
     let majorant = |polynomial: &Element, factor: usize| {
-        let sizes = polynomial
-            .coefficients()
-            .iter()
-            .map(|c| Element::integer(c.numerator().magnitude() * factor));
-        Integers.horner(gather(sizes).iter(), &radius)
+        let size = |c: &Element| Element::integer(c.numerator().magnitude() * factor);
+        Integers.horner(mapped(polynomial.coefficients(), size).iter(), &radius)
     };
     // Integers compare by value.
     require(
@@ -165,13 +162,11 @@ pub fn factor(ring: &Ring, proof: &FactorProof) -> Statement {
         ring.print(f.leading())
     );
     for ((q, multiplicity), evidence) in paired(powers, &proof.answer.irreducible)? {
-        let mut kind = "square-free, not proved irreducible";
-        if let Some(evidence) = evidence {
-            match evidence {
-                Old(reductions) => irreducible(ring, q, reductions)?,
-                New(trace) => check_trace(ring, q, trace)?,
-            }
-            kind = "irreducible";
+        let mut kind = "irreducible";
+        match evidence {
+            Some(Old(reductions)) => irreducible(ring, q, reductions)?,
+            Some(New(trace)) => check_trace(ring, q, trace)?,
+            None => kind = "square-free, not proved irreducible",
         }
         statement += &format!(
             "\n  times ({})^{multiplicity}, whose base is {kind}",

@@ -2,7 +2,7 @@
 
 use super::{
     Check, Element, Integers, Matrix, ONE, Proof, Residues, Ring, Statement, ZERO, format_2,
-    gather,
+    gather, mapped,
     remainders::{divides, is_reduced},
     require,
     steps::{Step, leads_to, on_both, show_steps},
@@ -33,7 +33,7 @@ pub type FormProof = Proof<Matrix, Reduction>;
 /// Demands row echelon form, and gives the pivots' columns.
 pub fn pivots(ring: &Ring, form: &Matrix) -> Check<Vec<usize>> {
     let firsts = gather(form.rows.iter().map_while(|row| row.first()));
-    let columns = gather(firsts.iter().map(|(column, _)| *column));
+    let columns = mapped(&firsts, |(column, _)| *column);
     let zero_rows_last = form.rows[firsts.len()..].iter().all(Vec::is_empty);
     require(
         zero_rows_last && columns.is_sorted_by(usize::lt),
@@ -62,12 +62,10 @@ fn check_hermite(ring: &Ring, form: &Matrix) -> Check {
 
 /// Demands Smith form, and gives the nonzero entries.
 pub fn smith_diagonal<'a>(ring: &Ring, form: &'a Matrix) -> Check<Vec<&'a Element>> {
-    let is_diagonal = form
-        .entries()
-        .enumerate()
-        .all(|(k, (i, j, _))| i == k && j == k);
     require(
-        is_diagonal,
+        form.entries()
+            .enumerate()
+            .all(|(k, (i, j, _))| i == k && j == k),
         "E4: the form is not diagonal with its zeros last",
     )?;
     let divides_next = |(i, _, entry)| divides(ring, entry, form.entry(i + 1, i + 1));

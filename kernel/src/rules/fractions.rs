@@ -3,7 +3,7 @@
 use super::{
     Element, Independence, Integers, ONE, Polynomials, Proof, Ring, Statement,
     coprime::square_free,
-    gcd, is_artinian, less,
+    gcd, is_artinian, less, mapped,
     printer::sum,
     remainders::{divides, is_reduced},
     require, suits,
@@ -57,11 +57,7 @@ pub fn apart(ring: &Ring, proof: &ApartProof) -> Statement {
     )?;
     match (ring, &proof.witness) {
         (Polynomials(field, _), Some(witness)) if is_artinian(field) => {
-            square_free(
-                field,
-                parts.iter().map(|part| &part.base).collect(),
-                witness,
-            )?;
+            square_free(field, mapped(parts, |part| &part.base), witness)?;
         }
         _ => suits(*ring == Integers)?,
     }

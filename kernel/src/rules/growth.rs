@@ -5,7 +5,7 @@ use super::{
     blocks::{BlocksWitness, check_blocks},
     cycles::Factor,
     dominance::{Dominance, Rate, check_dominance, show_rate},
-    gather, paired,
+    mapped, paired,
     perron::{Perron, check_perron},
     same_length, suits,
 };
@@ -32,11 +32,10 @@ pub fn check_growth(a: &Matrix, rate: &Option<Rate>, witness: &GrowthWitness) ->
     };
     check_blocks(&Rationals, a, &witness.factors, &witness.jordan)?;
     // By J3 each factor has a first block, which is its largest and not 0.
-    let degrees = witness
-        .factors
-        .iter()
-        .map(|factor| (&factor.poly, factor.blocks[0] - 1));
-    check_dominance(&gather(degrees), rate, &witness.dominance)
+    let degrees = mapped(&witness.factors, |factor| {
+        (&factor.poly, factor.blocks[0] - 1)
+    });
+    check_dominance(&degrees, rate, &witness.dominance)
 }
 
 pub fn growth(ring: &Ring, proof: &GrowthProof) -> Statement {

@@ -50,8 +50,7 @@ pub fn jsr(ring: &Ring, proof: &JointProof) -> Statement {
         product.problem == [expected],
         "Y6: the growth is not that of the word's product",
     )?;
-    ring.element(lower)?;
-    ring.element(upper)?;
+    ring.elements([lower, upper])?;
     let attained = product.answer[0].as_ref().map_or(&ZERO, |rate| &rate.lower);
     require(
         !less(upper, &ZERO) && !less(attained, &ring.power(lower, word.len() as u64)),

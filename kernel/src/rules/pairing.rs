@@ -3,7 +3,7 @@
 use super::{
     BTreeMap, BTreeSet, Check, Element, Integers, MINUS_ONE, ONE, Ring, ZERO,
     homology::{Face, side},
-    is_artinian, require,
+    is_artinian, present, require,
 };
 
 /// The integer at which a face enters, and the face. Integers compare by value,
@@ -120,25 +120,23 @@ pub fn pair_listed(
     combinations: &Combinations,
     filtration: &Filtration,
 ) -> Check<Vec<Pairing>> {
-    let mut links = BTreeMap::<_, Vec<_>>::new();
+    // For each face, the empty one included, its value and its link.
+    let mut links = BTreeMap::from([(&[][..], (None, vec![]))]);
+    for (face, value) in filtration {
+        links.insert(face, (Some(value), vec![]));
+    }
     for (face, value) in filtration {
         Integers.element(value)?;
         for (k, vertex) in face.iter().enumerate() {
-            let side = side(face, k);
-            let is_in_time = filtration
-                .get(&side)
-                .map_or(side.is_empty(), |own| own <= value);
-            require(
-                is_in_time && face.is_sorted_by(u64::lt),
+            let found = links.get_mut(&side(face, k)[..]);
+            let (_, link) = present(
+                found.filter(|(own, _)| *own <= Some(value) && face.is_sorted_by(u64::lt)),
                 "V1: a face is missing, enters after its coface, or does not ascend",
             )?;
-            links
-                .entry(side)
-                .or_default()
-                .push((value.clone(), *vertex));
+            link.push((value.clone(), *vertex));
         }
     }
     pair(ring, dimensions, combinations, |(_, face)| {
-        links.get(&face).into_iter().flatten().cloned()
+        links[&face[..]].1.iter().cloned()
     })
 }

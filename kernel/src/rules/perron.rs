@@ -4,7 +4,7 @@ use super::{
     Check, Element, Matrix, Rationals,
     classes::{diagonal_blocks, places},
     dominance::{Rate, check_bounds},
-    format_2, gather, less, paired, positive, require,
+    format_2, less, mapped, paired, positive, require,
 };
 
 maps! {
@@ -96,7 +96,7 @@ pub fn check_perron(a: &Matrix, rate: &Option<Rate>, witness: &Perron) -> Check 
     // For each index, the most leading classes on a path from it.
     let mut chains = vec![0; a.check_square(&Rationals)?];
     positive(a.values())?;
-    let classes = gather(witness.classes.iter().map(|class| &class.indices[..]));
+    let classes = mapped(&witness.classes, |class| &class.indices[..]);
     let blocks = diagonal_blocks(a, &classes)?;
     let Some(rate) = rate else {
         return require(

@@ -21,10 +21,9 @@ arrays! {
 
 fn absolute(number: &Element) -> Element {
     if less(number, &ZERO) {
-        Rationals.negate(number)
-    } else {
-        number.clone()
+        return Rationals.negate(number);
     }
+    number.clone()
 }
 
 /// A number t for which the products of k of these matrices are
@@ -34,14 +33,13 @@ pub fn tight_levels(
     matrices: &[Matrix],
     size: usize,
     radius: &Element,
-    polytope: &Polytope,
-) -> Check<u64> {
-    let Polytope {
+    Polytope {
         vertices,
         levels,
         images,
         independence,
-    } = polytope;
+    }: &Polytope,
+) -> Check<u64> {
     let count = levels.len();
     vertices.check_shape(&Rationals, size, count)?;
     match independence {

@@ -6,7 +6,7 @@
 
 use super::{
     BTreeSet, Element, Integers, Matrix, Polynomials, Quotient, Rationals, Residues, Ring, Row,
-    Statement, gather,
+    Statement, gather, mapped,
 };
 use crate::meter;
 
@@ -43,7 +43,7 @@ pub fn joined<T>(items: &[T], separator: &str, show: impl Fn(&T) -> String) -> S
     if items.len() > SHORT && !WHOLE.get() {
         return format!("{} items; see --whole", items.len());
     }
-    gather(items.iter().map(show)).join(separator)
+    mapped(items, show).join(separator)
 }
 
 pub fn list<T>(items: &[T], show: impl Fn(&T) -> String) -> String {

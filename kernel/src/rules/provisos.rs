@@ -37,7 +37,10 @@ pub fn sum(base: &Ring, provisos: &[Element], products: &[[Element; 2]]) -> Elem
     let mut sum = vec![ZERO];
     for (k, proviso) in (1..).zip(provisos) {
         let exponents = parts(k).map(|(a, b)| Integers.add(a, b));
-        sum.push(exponents.clone().min().unwrap_or(ZERO));
+        let Some(least) = exponents.clone().min() else {
+            return ZERO;
+        };
+        sum.push(least);
         for (numerator, mut exponent) in numerators.iter_mut().zip(exponents) {
             while exponent != sum[k] {
                 *numerator = base.multiply(numerator, proviso);
@@ -85,11 +88,10 @@ pub fn scope(ring: &Ring, claim: &str) -> Statement {
         )?;
     }
     let condition = match claim {
-        "det" => " at which it has no zero denominator",
-        _ => ", provided those inverses exist",
+        "det" => "no denominator is 0",
+        _ => "those inverses exist",
     };
-    let field = "any field that holds the coefficients";
     Ok(format!(
-        "\nThis holds too in {field}, for all values of the parameters{condition}."
+        "\nThis holds too after any homomorphism to a field, with any values of the parameters, where {condition}."
     ))
 }

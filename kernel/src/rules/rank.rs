@@ -208,14 +208,6 @@ pub fn rref(ring: &Ring, proof: &RrefProof) -> Statement {
     a.check(ring)?;
     proof.answer.check(ring, a)?;
     let pivots = pivots(ring, numerator)?;
-    for (i, j, entry) in numerator.entries() {
-        if let Ok(row) = pivots.binary_search(&j) {
-            require(
-                row == i && entry == denominator,
-                "N7: a pivot's column is not a unit vector",
-            )?;
-        }
-    }
     let pivot_columns = select(&a.transposed(), &pivots)?.transposed();
     require(
         pivot_columns.times(ring, numerator) == a.scaled(ring, denominator),

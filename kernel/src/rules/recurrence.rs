@@ -6,14 +6,14 @@ use super::{
     closed_form::{ClosedForm, Sequence, Summand, Term, check_closed_forms},
     coprime::{coprime, square_free},
     dominance::{Dominance, Rate, check_dominance, show_rate},
-    format_2, gather, is_artinian, joined, paired,
+    format_2, gather, is_artinian, joined, mapped, paired,
     printer::{sum, times_power},
     require, same_length, suits,
 };
 
 /// Demands that the polynomials of the terms have distinct roots.
 fn distinct_roots(ring: &Ring, terms: &[Term], witness: &Independence) -> Check {
-    square_free(ring, terms.iter().map(|term| &term.poly).collect(), witness)
+    square_free(ring, mapped(terms, |term| &term.poly), witness)
 }
 
 /// Answer and witness have an item for each entry, row by row. The witness
@@ -22,7 +22,7 @@ pub type PowerProof = Proof<Matrix, Vec<ClosedForm>, Vec<Independence>>;
 
 /// Entry (i, j) of X(0) = I and X(n) = A·X(n − 1).
 fn entry_of_powers(a: &Matrix, i: usize, j: usize) -> Sequence {
-    let summands = a.rows[i].iter().map(|(k, entry)| Summand {
+    let recursion = mapped(&a.rows[i], |(k, entry)| Summand {
         coefficient: entry.clone(),
         sequence: k * a.columns + j,
         lag: 1,
@@ -31,7 +31,7 @@ fn entry_of_powers(a: &Matrix, i: usize, j: usize) -> Sequence {
         name: String::new(),
         first: 0,
         given: vec![Element::integer(u8::from(i == j))],
-        recursion: gather(summands),
+        recursion,
         forcing: vec![],
     }
 }
@@ -43,8 +43,8 @@ pub fn power(ring: &Ring, proof: &PowerProof) -> Statement {
     suits(is_artinian(ring))?;
     same_length(size * size, forms.len())?;
     let places = gather((0..size * size).map(|k| (k / size, k % size)));
-    let system = places.iter().map(|&(i, j)| entry_of_powers(a, i, j));
-    check_closed_forms(ring, &gather(system), forms)?;
+    let system = mapped(&places, |&(i, j)| entry_of_powers(a, i, j));
+    check_closed_forms(ring, &system, forms)?;
     for (form, witness) in paired(forms, &proof.witness)? {
         distinct_roots(ring, &form.terms, witness)?;
     }
@@ -99,10 +99,9 @@ pub fn generating_function(form: &ClosedForm, early: usize, values: &[Element]) 
     [numerator, denominator]
 }
 
-/// Demands the rate of a sum of terms: its roots are distinct, and at each the
+/// Demands the rate of a sum of terms with distinct roots: at each root the
 /// polynomial in n has its full degree.
 fn check_rate(terms: &[Term], rate: &Option<Rate>, witness: &RateWitness) -> Check {
-    distinct_roots(&Rationals, terms, &witness.independence)?;
     let mut degrees = vec![];
     for Term { poly, coefficients } in terms {
         let last = coefficients.last().unwrap_or(&ZERO);
@@ -125,16 +124,12 @@ pub fn recurrence(ring: &Ring, proof: &RecurrenceProof) -> Statement {
     crate::ring::check_names(system.iter().map(|sequence| sequence.name.as_str()))?;
     let unrolled = check_closed_forms(ring, system, forms)?;
     same_length(rated, behaviours.len())?;
-    let mut lines = gather(
-        system
-            .iter()
-            .map(|sequence| show_sequence(ring, system, sequence)),
-    );
+    let mut lines = mapped(system, |sequence| show_sequence(ring, system, sequence));
     for (s, (form, witness)) in paired(forms, &proof.witness)?.enumerate() {
         let Sequence { name, first, .. } = &system[s];
         lines.push(format!("Then {}.", show_form(ring, name, *first, form)));
+        distinct_roots(ring, &form.terms, &witness.independence)?;
         let Some(Behaviour { generating, rate }) = behaviours.get(s) else {
-            distinct_roots(ring, &form.terms, &witness.independence)?;
             continue;
         };
         check_rate(&form.terms, rate, witness)?;

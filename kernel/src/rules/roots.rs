@@ -5,7 +5,7 @@ use super::{
     Ring, Statement, ZERO, circle_counts,
     coprime::{Powers, check_product},
     discs::{Disc, Discs},
-    gather, less, paired, require, suits,
+    format_2, gather, less, paired, require, suits,
 };
 
 maps! {
@@ -99,6 +99,7 @@ pub fn roots(ring: &Ring, proof: &RootsProof) -> Statement {
                 circle_counts(q, radius, &chains.circle)?,
             ),
             New(discs) => {
+                format_2()?;
                 discs.check(q)?;
                 (real_discs(discs, between)?, discs.counts(radius)?)
             }

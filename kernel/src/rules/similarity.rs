@@ -25,8 +25,11 @@ pub fn embed(a: &Matrix, ring: &Ring, larger: &Ring) -> Option<Matrix> {
 }
 
 /// Demands the similarity of a square A over `base`, and states it.
-pub fn similar(base: &Ring, a: &Matrix, similarity: &Similarity) -> Statement {
-    let Similarity { ring, form, steps } = similarity;
+pub fn similar(
+    base: &Ring,
+    a: &Matrix,
+    Similarity { ring, form, steps }: &Similarity,
+) -> Statement {
     // This comes first: any provisos in the ring are then the certificate's own.
     let a = present(
         embed(a, base, ring),
@@ -36,11 +39,11 @@ pub fn similar(base: &Ring, a: &Matrix, similarity: &Similarity) -> Statement {
     let a_p = on_both(ring, &a, &[], steps)?;
     leads_to(&apply(ring, a_p, steps, |step| step.inverse.clone())?, form)?;
 
-    let name = ring.notation();
-    let form = ring.print_matrix(form);
-    let p = show_steps(ring, steps, "left to right");
     Ok(format!(
-        "\nOver {name}, §P⁻¹·§A·§P = {form},\nwhere §P is {p}."
+        "\nOver {}, §P⁻¹·§A·§P = {},\nwhere §P is {}.",
+        ring.notation(),
+        ring.print_matrix(form),
+        show_steps(ring, steps, "left to right")
     ))
 }
 

@@ -47,8 +47,12 @@ maps! {
 }
 
 /// Demands that A·X = B has no solution.
-fn unsolvable(ring: &Ring, a: &Matrix, b: &Matrix, witness: &Obstruction) -> Check {
-    let Obstruction { row, modulus } = witness;
+fn unsolvable(
+    ring: &Ring,
+    a: &Matrix,
+    b: &Matrix,
+    Obstruction { row, modulus }: &Obstruction,
+) -> Check {
     row.check_shape(ring, 1, a.height())?;
     ring.element(modulus)?;
     let is_multiple = |entry: &Element| divides(ring, modulus, entry);
@@ -116,10 +120,6 @@ fn nilpotency_bound(ring: &Ring) -> Option<u64> {
     }
 }
 
-fn is_not_nilpotent(ring: &Ring, element: &Element) -> bool {
-    nilpotency_bound(ring).is_some_and(|bound| !ring.power(element, bound).is_zero())
-}
-
 /// Whether the element is evidently no unit.
 pub fn is_nonunit(ring: &Ring, element: &Element) -> bool {
     let constant = element.coefficient(0);
@@ -128,7 +128,9 @@ pub fn is_nonunit(ring: &Ring, element: &Element) -> bool {
         Integers => *element != ONE && *element != MINUS_ONE,
         Residues(_) => !ring.is_regular(element),
         Polynomials(base, _) => {
-            is_nonunit(base, constant) || higher.any(|c| is_not_nilpotent(base, c))
+            let is_not_nilpotent =
+                |c| nilpotency_bound(base).is_some_and(|k| base.power(c, k) != ZERO);
+            is_nonunit(base, constant) || higher.any(is_not_nilpotent)
         }
         Quotient(base, ..) => element.degree() == 0 && is_nonunit(base, constant),
         _ => element.is_zero(),

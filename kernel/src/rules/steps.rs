@@ -66,10 +66,12 @@ pub fn show_steps(ring: &Ring, steps: &[Step], order: &str) -> String {
         return "the identity".into();
     }
     let steps = list(steps, |step| {
-        let indices = list(&step.indices, usize::to_string);
-        let block = ring.print_matrix(&step.block);
-        let inverse = ring.print_matrix(&step.inverse);
-        format!("{block} at {indices} with the inverse {inverse}")
+        format!(
+            "{} at {} with the inverse {}",
+            ring.print_matrix(&step.block),
+            list(&step.indices, usize::to_string),
+            ring.print_matrix(&step.inverse)
+        )
     });
     format!("the product, {order}, of the invertible steps {steps}")
 }

@@ -6,6 +6,7 @@ use crate::rules::jordan::blocks;
 use crate::rules::recurrence::{fibonacci, ones, sequence};
 use crate::rules::{determinant::elimination, factor::irreducible, fractions::carrying, roots::counted};
 use lincert_kernel::rules::forms::Shape;
+use lincert_kernel::rules::fractions::{Part, PartialFractions};
 use lincert_kernel::rules::jordan::Transform;
 use lincert_kernel::rules::solve::Singularity;
 
@@ -76,6 +77,12 @@ fn ring_work(c: &Corpus) {
     let innermost = Element::Polynomial(vec![ONE.clone(); 20_000]);
     let element = (1..40).fold(innermost, |inner, _| Element::monomial(&inner, 1));
     c.draft(names, Claim::Bezout, carrying(element)).reject("L7", "long-statement");
+
+    // Each zero is a sum of no products, which has nothing to do with the provisos.
+    let provided = Ring::Provided(polynomials(Q, "a").into(), vec![el("[0,1]"); 100]);
+    let parts = vec![Part { base: el("[0,1]"), numerators: vec![ZERO; 1000] }];
+    let zeros = proof(array("1 1"), PartialFractions { whole: ZERO, parts }, Some(Independence::Triangular(mat("1"))));
+    c.draft(polynomials(provided, "x"), Claim::Apart, zeros).in_version(2).reject("B6", "zeros-under-many-provisos");
 
     // The ring is copied for each pivot, though no arithmetic touches its modulus.
     let long = Ring::Quotient(Z.into(), "a".into(), Element::monomial(&ONE, 20_000));

@@ -88,8 +88,8 @@ fn l5_rows() {
 #[test]
 fn l7_work() {
     let spend = |units| within(budget(100), || word_products(units)).map_err(|rejection| rejection.condition);
-    assert_eq!(spend(442_200_000), Ok(()));
-    assert_eq!(spend(442_200_001), Err("L7"));
+    assert_eq!(spend(442_210_000), Ok(()));
+    assert_eq!(spend(442_210_001), Err("L7"));
     assert!(remaining() > 1 << 63, "a spent budget does not outlast its certificate");
 }
 

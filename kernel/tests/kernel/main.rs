@@ -3,6 +3,8 @@
 //! After a deliberate change, `INSTA_UPDATE=always cargo test -p lincert-kernel` rewrites `certs/forged/` and the
 //! snapshots. Read the difference before committing it.
 
+#![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
 mod binary;
 mod build;
 mod corpus;
@@ -15,6 +17,7 @@ mod wire;
 mod primitives {
     mod arithmetic;
     mod matrix;
+    mod packed;
     mod ring;
     mod span;
     mod sturm;

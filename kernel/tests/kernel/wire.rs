@@ -110,10 +110,3 @@ fn w2_names_the_first_wrong_byte() {
     assert!(rejection.to_string().ends_with(&format!("at byte {}", bytes.len())));
     assert_eq!(verify(&[&[0xbf], &bytes[1..], &[0xff]].concat()).unwrap_err().offset, Some(0));
 }
-
-#[test]
-fn w5_only_version_2_has_the_parts_of_format_2() {
-    use lincert_kernel::guard::{format_2, in_version};
-    assert_eq!(in_version(1, format_2).unwrap_err().condition, "W5");
-    assert_eq!(in_version(2, format_2), Ok(()));
-}

@@ -9,6 +9,7 @@ use crate::arith::radicals::pure_root;
 use crate::arith::ring::RingOps;
 use crate::limits::MAX_NAMED_PRIME_BITS;
 use crate::value::rings::is_imaginary_unit;
+use crate::value::rings::shown_polynomials;
 use lincert_kernel::element::{Element, MINUS_ONE, ONE};
 use lincert_kernel::ring::Ring;
 
@@ -101,7 +102,7 @@ impl Expr {
 
     /// A polynomial over the ring, in x, or in λ if the ring has an x.
     pub(crate) fn polynomial(ring: &Ring, polynomial: &Element) -> Self {
-        Self::element(&ring.polynomials(), polynomial)
+        Self::element(&shown_polynomials(ring), polynomial)
     }
 
     /// An element times a product of symbols, as a person writes it: `5n/9`.

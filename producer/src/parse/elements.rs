@@ -11,6 +11,7 @@ use super::matrices::ReadOptions;
 use super::source::{Source, Span};
 use super::{forms, scan};
 use crate::error::{Error, Result};
+use crate::value::rings::shown_polynomials;
 
 /// Two elements of one ring.
 pub(crate) fn read_pair(
@@ -61,7 +62,7 @@ pub(crate) fn parse_expression(source: &Source) -> Result<Expression> {
 pub(crate) fn parse_over(source: &Source, coefficients: &Ring) -> Result<(Ring, Expression)> {
     let expression = parse_expression(source)?;
     let extended = extended(source, &expression, Some(coefficients))?;
-    Ok((if extended == *coefficients { coefficients.polynomials() } else { extended }, expression))
+    Ok((if extended == *coefficients { shown_polynomials(&coefficients) } else { extended }, expression))
 }
 
 /// Numerator and nonzero denominator, not in lowest terms: polynomials in one variable, or integers with the ring Z.

@@ -11,3 +11,9 @@ pub(crate) fn levels(ring: &Ring) -> impl Iterator<Item = &Ring> {
 pub(crate) fn is_imaginary_unit(level: &Ring) -> bool {
     level.adjoins_i() && level.variables().next() == Some("i")
 }
+
+/// R[x] as it is shown, where x is called λ if R has an x already.
+pub(crate) fn shown_polynomials(ring: &Ring) -> Ring {
+    let name = if ring.variables().any(|name| name == "x") { "λ" } else { "x" };
+    Ring::Polynomials(ring.clone().into(), name.into())
+}

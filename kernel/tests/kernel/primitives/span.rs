@@ -50,13 +50,13 @@ fn independence() {
 fn a_planted_dependence_is_never_missed() {
     let mut random = fastrand::Rng::with_seed(1);
     for modulus in [2, 6, 101, 65_536, 4_294_967_291, u32::MAX] {
-        for rank in 1..7 {
+        for (rank, columns) in (1..7).map(|rank| (rank, 8)).chain([(9, 11), (16, 17), (20, 24)]) {
             let mut matrix = |rows, columns| {
                 let mut row = |_| row_from(0, (0..columns).map(|_| Element::integer(random.i64(..))));
                 Matrix { columns, rows: (0..rows).map(&mut row).collect() }
             };
-            let product = matrix(rank + 1, rank).times(&Z, &matrix(rank, 8));
-            let first = |count, witness| independent(&Z, 8, product.rows[..count].iter().cloned(), &witness);
+            let product = matrix(rank + 1, rank).times(&Z, &matrix(rank, columns));
+            let first = |count, witness| independent(&Z, columns, product.rows[..count].iter().cloned(), &witness);
             assert_eq!(first(rank, LUCKY), Ok(()));
             assert_eq!(first(rank + 1, modulo(modulus)).unwrap_err().condition, "K3");
         }

@@ -74,8 +74,8 @@ fn rref(c: &Corpus) {
     valid.checks_shape("numerator", |p| &mut p.answer.numerator);
     valid.checks_element("denominator", |p| &mut p.answer.denominator);
     draft("1 0", scaled("0 0", "0"), &[]).reject("N6", "denominator-zero");
-    reduced("2 4 2; 0 0 2", "2").reject("N7", "entry-above-a-pivot");
-    reduced("1 2 0; 0 0 1", "2").reject("N7", "pivot-is-not-one");
+    reduced("2 4 2; 0 0 2", "2").reject("N8", "entry-above-a-pivot");
+    reduced("1 2 0; 0 0 1", "2").reject("N8", "pivot-is-not-one");
     reduced("1 3 0; 0 0 1", "1").reject("N8", "another-row-space");
     reduced("0 0 1; 1 2 0", "1").reject("E1", "rref-rows-swapped");
     draft("1 1; 1 1", scaled("1 0; 0 1", "1"), &[0, 1]).reject("K3", "rref-spans-too-much");

@@ -10,6 +10,7 @@ use lincert_kernel::rules::discs;
 use lincert_kernel::rules::dominance::Dominance;
 use lincert_kernel::rules::dominance::Rate;
 use lincert_kernel::rules::dominance::{self, Circles};
+use lincert_kernel::sturm::Circle;
 use lincert_kernel::sturm::Divisors;
 use num_bigint::BigInt;
 use num_traits::Signed;
@@ -107,7 +108,8 @@ fn circles(poly: &Element, roots: Option<Roots>, rate: &Rate) -> Result<Either<C
     }
     let inner = CircleCount::new(poly, &rate.lower)?;
     let outer = (inner.outside > 0).then(|| CircleCount::new(poly, &rate.upper)).transpose()?;
-    Ok(Either::Old(Circles { lower: inner.witness, upper: outer.map(|outer| outer.witness).unwrap_or_default() }))
+    let unread = Circle { main: Vec::new(), axis: Vec::new() };
+    Ok(Either::Old(Circles { lower: inner.witness, upper: outer.map_or(unread, |outer| outer.witness) }))
 }
 
 type Tie = Option<(Element, Divisors)>;

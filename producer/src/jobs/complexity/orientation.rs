@@ -60,8 +60,8 @@ fn metered<T>(bytes: usize, work: impl FnOnce() -> Check<T>) -> Check<T> {
 fn failing_entry(rule: &Rewrite, symbols: &Cleared, is_strict: bool) -> Check<Option<(Place, [Element; 2])>> {
     let identity = Matrix::identity(symbols.symbols.first().map_or(1, |affine| affine.constant.rows.len()));
     let (mut left, mut right) = (Entries::new(), Entries::new());
-    interpret(&rule.left, symbols, &ONE, &identity, &mut left)?;
-    interpret(&rule.right, symbols, &ONE, &identity, &mut right)?;
+    interpret(&rule.left, symbols, &ONE, &identity, &mut left);
+    interpret(&rule.right, symbols, &ONE, &identity, &mut right);
     let at = |place: &Place| [&left, &right].map(|side| side.get(place).unwrap_or(&ZERO));
     let grows = right.keys().copied().find(|place| less(at(place)[0], at(place)[1]));
     let [before, after] = at(&FIRST_OF_CONSTANT);

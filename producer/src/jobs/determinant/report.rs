@@ -7,6 +7,7 @@ use crate::jobs::expect::{Expected, element_difference, existence};
 use crate::jobs::shared::{pictures, shape};
 use crate::jobs::{Statement, View};
 use crate::parse::read_polynomial_over;
+use crate::value::rings::shown_polynomials;
 use lincert_kernel::element::ONE;
 use lincert_kernel::matrix::Matrix;
 use lincert_kernel::ring::Ring;
@@ -48,10 +49,10 @@ impl Statement for CharpolyProof {
     }
 
     fn report(&self, ring: &Ring, _: &View) -> Report {
-        let (pencil, value) = (Expr::variable(&ring.polynomials()), Expr::polynomial(ring, &self.answer));
+        let (pencil, value) = (Expr::variable(&shown_polynomials(ring)), Expr::polynomial(ring, &self.answer));
         let left = Expr::word("det").of(pencil.times(letter(ring, "I")).minus(letter(ring, "A")));
         let mut report = formula(left, value, "characteristic polynomial", &self.problem);
-        report.bindings.push(("polynomial".into(), Expr::plain(&ring.polynomials(), &self.answer).into()));
+        report.bindings.push(("polynomial".into(), Expr::plain(&shown_polynomials(ring), &self.answer).into()));
         report
     }
 

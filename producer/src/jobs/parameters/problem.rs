@@ -8,6 +8,7 @@ use lincert_kernel::rules::closed_form::{Sequence, Term};
 
 use crate::arith::algebra::over_rationals;
 use crate::arith::provisos::{has_provisos, moved, numerators};
+use crate::value::rings::shown_polynomials;
 
 /// Whether a claim over `stated` answers a problem that was read over `read`, although the rings differ.
 pub(crate) fn answers_over(claim: &Claim, stated: &Ring, read: &Ring) -> bool {
@@ -62,5 +63,5 @@ pub(crate) fn move_sequence(from: &Ring, to: &Ring, sequence: &mut Sequence) -> 
     move_all(from, to, sequence.given.iter_mut().chain(coefficients))?;
     let polynomials =
         sequence.forcing.iter_mut().flat_map(|Term { poly, coefficients }| coefficients.iter_mut().chain([poly]));
-    move_all(&from.polynomials(), &to.polynomials(), polynomials)
+    move_all(&shown_polynomials(from), &shown_polynomials(to), polynomials)
 }

@@ -11,6 +11,7 @@ use crate::error::{Error, Result};
 use crate::jobs::parameters;
 use crate::jobs::{Inputs, Job, Outcome, Problem, Statement, Task, answers, seal};
 use crate::parse::{Suits, read_fraction, read_pair, read_polynomial, read_rational};
+use crate::value::rings::shown_polynomials;
 use lincert_kernel::element::Element;
 use lincert_kernel::ring::Ring;
 use lincert_kernel::rules::Claim;
@@ -43,7 +44,7 @@ impl Job for Factor {
 fn read_over_field(task: &Task) -> Result<(Ring, Element)> {
     let (ring, polynomial) = read_polynomial(task.source(0), &task.read)?;
     let (field, name) = ring.level().unwrap_or((&ring, "x"));
-    if let Some(shown) = field.polynomials().variables().next().filter(|shown| *shown != name) {
+    if let Some(shown) = shown_polynomials(field).variables().next().filter(|shown| *shown != name) {
         task.note(format!("the variable {name} is written {shown}"));
     }
     Ok((if *field == Ring::Integers { Ring::Rationals } else { field.clone() }, polynomial))

@@ -6,6 +6,7 @@ use crate::error::Result;
 use crate::jobs::expect::{Expected, PartName};
 use crate::jobs::shared::pictures;
 use crate::jobs::{Statement, View};
+use crate::value::rings::shown_polynomials;
 use lincert_kernel::element::{Element, ONE};
 use lincert_kernel::ring::Ring;
 use lincert_kernel::rules::factor::{FactorProof, Factorisation};
@@ -29,7 +30,7 @@ impl Statement for FactorProof {
     }
 
     fn report(&self, ring: &Ring, _: &View) -> Report {
-        let (Factorisation { powers, irreducible: proofs }, polynomials) = (&self.answer, ring.polynomials());
+        let (Factorisation { powers, irreducible: proofs }, polynomials) = (&self.answer, shown_polynomials(ring));
         let proved = match proofs.iter().flatten().count() {
             _ if proofs.is_empty() => String::new(),
             1 if proofs.len() == 1 => ", proved irreducible".into(),
@@ -126,7 +127,7 @@ impl Statement for RootsProof {
         let counts = format!("; with multiplicity, {inside} inside, {on} on and {outside} outside ");
         let circle = symbol("z").fenced(Fence::Modulus).equals(Expr::number(radius));
         let mut report = Report::new(headline.words(counts).math(circle));
-        report.line(words("roots of ").math(written(&ring.polynomials(), poly)));
+        report.line(words("roots of ").math(written(&shown_polynomials(ring), poly)));
         report
     }
 
