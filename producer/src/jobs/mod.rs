@@ -28,7 +28,7 @@ mod task;
 pub(crate) use job::{AnyJob, Batch, Entry, Inputs, Job, Problem, Tally, answers, demand_problem};
 pub(crate) use outcome::{Finding, Outcome, Remark, Undecided};
 pub use seal::Certified;
-pub(crate) use seal::{refused, seal, seal_in_format_2, try_seal};
+pub(crate) use seal::{refused, seal, try_seal};
 pub(crate) use statement::{Statement, View};
 pub(crate) use task::{Input, Task};
 

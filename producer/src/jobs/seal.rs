@@ -4,6 +4,7 @@ use crate::error::{Error, Result};
 use crate::progress;
 use lincert_kernel::ring::Ring;
 use lincert_kernel::rules::dominance::Dominance;
+use lincert_kernel::rules::jordan::Transform;
 use lincert_kernel::rules::{Certificate, Claim, Either};
 use lincert_kernel::{Rejection, Verified, meter, verify, wire};
 
@@ -52,11 +53,6 @@ pub(crate) fn seal(ring: Ring, claim: Claim) -> Result<Certified> {
     try_seal(ring, claim).map_err(refused)
 }
 
-/// The same for a claim that is known to use format 2. Finding that out would read a long certificate twice more.
-pub(crate) fn seal_in_format_2(ring: Ring, claim: Claim) -> Result<Certified> {
-    seal_from(2, ring, claim).map_err(refused)
-}
-
 /// The error for lincert's own certificate that the kernel did not accept.
 pub(crate) fn refused(rejection: Rejection) -> Error {
     if rejection.is_limit() {
@@ -67,12 +63,12 @@ pub(crate) fn refused(rejection: Rejection) -> Error {
 
 /// Certifies a claim that may be wrong: the user's proof, or a guess that can be improved.
 pub(crate) fn try_seal(ring: Ring, claim: Claim) -> std::result::Result<Certified, Rejection> {
-    let is_format_2 = has_late_format_2(&claim) || ring.variables().count() > FORMAT_1_VARIABLES;
+    let is_format_2 = uses_format_2(&claim) || ring.variables().count() > FORMAT_1_VARIABLES;
     seal_from(if is_format_2 { 2 } else { 1 }, ring, claim)
 }
 
-/// Whether the kernel would meet a witness of format 2, perhaps only at the end of a long check.
-fn has_late_format_2(claim: &Claim) -> bool {
+/// Whether the claim evidently uses format 2. The kernel finds the other uses, at the price of a second check.
+fn uses_format_2(claim: &Claim) -> bool {
     fn is_new<Old, New>(witness: &Either<Old, New>) -> bool {
         matches!(witness, Either::New(_))
     }
@@ -82,7 +78,9 @@ fn has_late_format_2(claim: &Claim) -> bool {
             Either::Old(spectral) => is_new(&spectral.jordan) || has_discs(&spectral.dominance),
             Either::New(_) => true,
         }),
-        Claim::Jordan(proof) => is_new(&proof.witness),
+        Claim::Jordan(proof) => is_new(&proof.witness) || matches!(proof.answer.transform, Some(Transform::Eigen(_))),
+        Claim::Homology(proof) => is_new(&proof.witness),
+        Claim::Steady(_) | Claim::Persistence(_) | Claim::Jsr(_) => true,
         Claim::Recurrence(proof) => proof.witness.iter().any(|witness| has_discs(&witness.dominance)),
         Claim::Roots(proof) => proof.witness.chains.iter().any(is_new),
         Claim::Factor(proof) => proof.answer.irreducible.iter().flatten().any(is_new),

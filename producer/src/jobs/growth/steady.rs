@@ -11,7 +11,7 @@ use crate::doc::write::expression::text;
 use crate::doc::{Block, Data, Expr, Line, Picture, Report, Spell, counted, data, math, words};
 use crate::error::{Error, Result};
 use crate::jobs::expect::{Expected, matrix_difference};
-use crate::jobs::{Job, Outcome, Statement, Task, View, answers, seal_in_format_2};
+use crate::jobs::{Job, Outcome, Statement, Task, View, answers, seal};
 use crate::parse::Suits;
 use lincert_kernel::element::{Element, ONE};
 use lincert_kernel::matrix::{Matrix, Row};
@@ -52,7 +52,7 @@ impl Job for Steady {
         let lines = stochastic_lines(&a, task)?;
         let (weights, witness) = lines.of(&a, closed_classes)?;
         let answer = Stationary { by_columns: lines == Lines::Columns, weights };
-        Ok(seal_in_format_2(ring, Claim::Steady(Box::new(Proof { problem: a, answer, witness })))?.into())
+        Ok(seal(ring, Claim::Steady(Box::new(Proof { problem: a, answer, witness })))?.into())
     }
 
     answers!(Steady);

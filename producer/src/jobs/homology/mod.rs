@@ -5,11 +5,11 @@ mod report;
 pub(crate) mod witness;
 
 use crate::error::Result;
-use crate::jobs::{Inputs, Job, Outcome, Problem, Task, answers, seal, seal_in_format_2};
+use crate::jobs::{Inputs, Job, Outcome, Problem, Task, answers, seal};
 use crate::parse::{quote, read_facets, read_simplices};
 use lincert_kernel::ring::Ring;
+use lincert_kernel::rules::Claim;
 use lincert_kernel::rules::homology::Face;
-use lincert_kernel::rules::{Claim, Either};
 use std::collections::BTreeSet;
 
 /// The numbers of this many named vertices are listed.
@@ -44,7 +44,6 @@ impl Job for Homology {
 
     fn solve(&self, ring: Ring, facets: Vec<Face>, _: &Task) -> Result<Outcome> {
         let proof = witness::homology(&ring, facets)?;
-        let seal = if matches!(proof.witness, Either::New(_)) { seal_in_format_2 } else { seal };
         seal(ring, Claim::Homology(proof.into())).map(Outcome::from)
     }
 

@@ -10,7 +10,7 @@ pub(crate) mod witness;
 
 use crate::error::{ErrorKind, Result};
 use crate::jobs::parameters;
-use crate::jobs::{Job, Outcome, Task, View, answers, seal, seal_in_format_2};
+use crate::jobs::{Job, Outcome, Task, View, answers, seal};
 use crate::limits::MAX_EIGENVALUE_CASE_DEGREE;
 use crate::parse::Suits;
 use lincert_kernel::matrix::Matrix;
@@ -70,7 +70,6 @@ impl Job for Jordan {
         } else {
             None
         };
-        let seal = if matches!(witness, Either::Old(_)) { seal } else { seal_in_format_2 };
         let claim = Claim::Jordan(Box::new(Proof { problem: a, answer: JordanForm { factors, transform }, witness }));
         Ok(Outcome::from(seal(ring, claim)?).viewed(View { transforms: true, steps: self.steps, ..View::default() }))
     }

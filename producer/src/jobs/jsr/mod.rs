@@ -7,7 +7,7 @@ use crate::doc::Spell;
 use crate::error::{Error, Result};
 use crate::jobs::growth::{Digits, real_form};
 use crate::jobs::shared::time::Time;
-use crate::jobs::{Inputs, Job, Outcome, Problem, Task, answers, seal_in_format_2};
+use crate::jobs::{Inputs, Job, Outcome, Problem, Task, answers, seal};
 use crate::limits::{MAX_JOINT_DIGITS, MAX_JOINT_MATRICES, MAX_JOINT_ROWS};
 use crate::parse::{Source, Suits, read_matrices};
 use lincert_kernel::matrix::Matrix;
@@ -76,7 +76,7 @@ impl Job for Jsr {
         if is_single && proof.answer.lower != proof.answer.upper {
             task.note("for one matrix, `growth` gives the exact rate");
         }
-        Ok(seal_in_format_2(ring, Claim::Jsr(Box::new(proof)))?.into())
+        Ok(seal(ring, Claim::Jsr(Box::new(proof)))?.into())
     }
 
     answers!(Jsr);

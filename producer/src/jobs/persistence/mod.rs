@@ -7,7 +7,7 @@ mod report;
 mod witness;
 
 use crate::error::{Error, Result};
-use crate::jobs::{Inputs, Job, Outcome, Statement, Task, View, seal_in_format_2};
+use crate::jobs::{Inputs, Job, Outcome, Statement, Task, View, seal};
 use crate::limits::MAX_RIPS_DIMENSION;
 use crate::parse::{is_point_file, read_distances, read_filtration, read_points, read_rational};
 use lincert_kernel::element::{Element, ZERO};
@@ -74,7 +74,7 @@ impl Job for Persistence {
 
     fn solve(&self, field: Ring, problem: Self::Problem, _: &Task) -> Result<Outcome> {
         let claim = witness::persistence(&field, problem, self.dimension.unwrap_or(1))?;
-        Ok(Outcome::from(seal_in_format_2(field, claim)?).viewed(View { cocycles: self.cocycles, ..View::default() }))
+        Ok(Outcome::from(seal(field, claim)?).viewed(View { cocycles: self.cocycles, ..View::default() }))
     }
 
     fn statement(claim: &Claim) -> Option<&dyn Statement> {

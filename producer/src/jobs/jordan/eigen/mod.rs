@@ -8,7 +8,7 @@ use crate::algorithms::field::{Eigenvectors, coefficient_rows, cyclic_decomposit
 use crate::arith::provisos::extended;
 use crate::error::{Error, Result};
 use crate::jobs::shared::independence::independence;
-use crate::jobs::{Job, Outcome, Statement, Task, parameters, seal_in_format_2};
+use crate::jobs::{Job, Outcome, Statement, Task, parameters, seal};
 use crate::limits::{MAX_EIGENVALUE_CASE_DEGREE, MAX_EIGENVECTOR_COEFFICIENTS, MAX_RADIUS_DIGITS};
 use crate::parse::constants::Contents;
 use crate::parse::{Source, Suits, evaluate, parse_expression, quote};
@@ -77,7 +77,7 @@ impl Job for Eigen {
         let eigen = jordan::Eigen { left: Some(self.left), spaces, independence: independence(&ring, &rows)? };
         let answer = JordanForm { factors, transform: Some(Transform::Eigen(eigen)) };
         let claim = Claim::Jordan(Box::new(Proof { problem: a, answer, witness: Either::Old(witness) }));
-        seal_in_format_2(ring, claim).map(Outcome::from)
+        seal(ring, claim).map(Outcome::from)
     }
 
     /// Without a side, the discs are those of `jordan`.
@@ -110,7 +110,7 @@ impl Eigen {
         {
             task.note(format!("{} is not an eigenvalue for all values of the parameters", quote(text)));
         }
-        let general = Outcome::from(seal_in_format_2(stated, claim)?);
+        let general = Outcome::from(seal(stated, claim)?);
         if value.is_some() {
             return Ok(general);
         }
