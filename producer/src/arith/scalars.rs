@@ -63,7 +63,7 @@ impl Scalars for Field {
     }
 
     fn inner_product(&self, a: &[u32], b: &[u32]) -> u32 {
-        super::poly::Residues::dot(self, a, b)
+        self.inner(a, b)
     }
 
     fn scale_by(&self, vector: &mut [u32], factor: &u32) {
@@ -72,9 +72,7 @@ impl Scalars for Field {
 
     fn add_multiple(&self, vector: &mut [u32], factor: &u32, other: &[u32]) {
         if *factor != 0 {
-            let mut multiple = other.to_vec();
-            self.scale(&mut multiple, *factor);
-            vector.iter_mut().zip(multiple).for_each(|(entry, term)| *entry = self.add(*entry, term));
+            self.add_scaled(vector, *factor, other);
         }
     }
 

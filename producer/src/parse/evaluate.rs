@@ -3,6 +3,7 @@
 use lincert_kernel::element::{Element, MINUS_ONE, ONE, ZERO};
 use lincert_kernel::ring::Ring;
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_traits::{One, Signed};
 
 use super::constants;
@@ -61,9 +62,12 @@ pub(super) fn scalars(ring: &Ring) -> &Ring {
 }
 
 pub(super) fn integer(ring: &Ring, value: impl Into<BigInt>) -> Element {
+    let value = value.into();
     match scalars(ring) {
-        residues @ Ring::Residues(_) => residues.multiply(&ONE, &Element::integer(value)),
-        _ => Element::integer(value),
+        Ring::Residues(Element::Integer(modulus)) if value.is_negative() || value >= *modulus => {
+            Element::Integer(value.mod_floor(modulus))
+        }
+        _ => Element::Integer(value),
     }
 }
 

@@ -41,6 +41,11 @@ pub(crate) fn algebra_inverse(ring: &Ring, a: &Matrix) -> Option<(Matrix, BigInt
         return None;
     }
     demand_cubic(ring, a).unwrap_or_else(stop);
+    if let Some(field) = word_field(ring) {
+        let inverse = crate::arith::convert::to_residues(field, a).inverse()?;
+        let row = |i| inverse.row(i).iter().map(|entry| Element::integer(*entry)).collect();
+        return Some((from_dense(a.columns, (0..a.columns).map(row)), BigInt::ONE));
+    }
     let algebra = Algebra::new(ring);
     let (restricted, step) = (algebra.restrict(a), algebra.dimension());
     let (matrix, scales) = (to_integers(&restricted), row_denominators(&restricted));

@@ -55,17 +55,17 @@ fn rank_by_steps(ring: Euclid, a: &Matrix) -> Option<(usize, RankWitness)> {
 fn rank_by_kernel(ring: &Ring, a: &Matrix) -> Result<(usize, RankWitness)> {
     demand_dense(a)?;
     let transposed = a.rows.len() < a.columns;
-    let a = if transposed { a.transposed() } else { a.clone() };
+    let a = if transposed { &a.transposed() } else { a };
     let reduced = if euclidean(ring).is_some_and(|ring| ring.is_field() || ring.is_integers()) {
-        Some(forms::reduced_rows(ring, &a))
+        Some(forms::reduced_rows(ring, a))
     } else {
-        has_domain_coefficients(ring).then(|| fraction_free_rows(ring, &a)).flatten()
+        has_domain_coefficients(ring).then(|| fraction_free_rows(ring, a)).flatten()
     };
     let needs = "Z, a field, or polynomials over one of these";
     let reduced = reduced.ok_or_else(|| unsuited(ring, "rank", needs, &nearest_euclidean(ring)))?;
     let kernel = reduced.null_vectors(ring);
     let free = select_rows(&Matrix::identity(a.columns), &reduced.free_columns()).transposed();
-    let rows = independent_rows(ring, &a, reduced.independent, reduced.prime)?;
+    let rows = independent_rows(ring, a, reduced.independent, reduced.prime)?;
     Ok((
         rows.indices.len(),
         RankWitness::Kernel { transposed, kernel, independence: Independence::Triangular(free), rows },
