@@ -88,7 +88,7 @@ impl Element {
         }
     }
 
-    /// The same as elements.
+    /// Those two parts, as integers of the ring Z.
     pub fn integer_parts(&self) -> [Self; 2] {
         <[_; 2]>::from(self.parts()).map(|part| Integer(part.clone()))
     }

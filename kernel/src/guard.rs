@@ -53,7 +53,8 @@ pub fn require(holds: bool, fault: &'static str) -> Check {
 }
 
 thread_local! {
-    /// The version of the certificate in hand. No statement's truth rests on it.
+    /// The version of the certificate that was last taken in hand. No statement's
+    /// truth rests on it.
     pub static VERSION: Cell<u64> = const { Cell::new(2) };
 }
 

@@ -5,8 +5,8 @@
 //! or they leave the whole check at once by unwinding to `within`.
 //!
 //! A unit is about a nanosecond, and pays for about a byte of memory. Work is
-//! paid for before it is done. No price may rise, since stored certificates
-//! have to keep verifying.
+//! paid for before it is done. Stored certificates have to keep verifying, so no
+//! check may come to cost more, unless the budget rises to cover it.
 
 use crate::guard::{Check, present};
 use num_bigint::BigInt;

@@ -9,8 +9,9 @@ use crate::{
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-/// The columns in a block. A list of sums has room for a whole last block.
-pub const WIDTH: usize = 8;
+/// The columns in a block. More would slow down sparse rows. A list of sums has
+/// room for a whole last block.
+pub const WIDTH: usize = 4;
 
 /// The blocks in which a row is not zero, each after its first column.
 pub type Packed = Vec<(usize, [u32; WIDTH])>;
@@ -48,6 +49,8 @@ pub fn multiplier(
     if products / 64 <= columns * (left.height() + right.height()) {
         return None;
     }
+    // Packing is thus a small part of the products, whose price covers it. That
+    // stays the price of plain ones, which earlier checkers charge.
     let word = |entry: &Element| entry.numerator().mod_floor(modulus).to_u32().unwrap_or(0);
     let pack_row = |k| pack(columns, |j| word(right.entry(k, j)));
     let rows = Vec::from_iter((0..right.height()).map(pack_row));

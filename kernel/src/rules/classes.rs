@@ -1,6 +1,6 @@
 //! Orders of a square matrix's indices, and its diagonal blocks (SPEC section U).
 
-use super::{Check, Matrix, gather, require};
+use super::{Check, Matrix, gather, present, require};
 
 /// Demands that the order names each index once, and gives the place of each.
 pub fn places(a: &Matrix, order: &[usize]) -> Check<Vec<usize>> {
@@ -23,12 +23,12 @@ pub fn diagonal_blocks(a: &Matrix, classes: &[&[usize]]) -> Check<Vec<Matrix>> {
         for i in *class {
             let mut row = vec![];
             for (j, entry) in &a.rows[*i] {
-                require(
-                    places[*j] >= start,
+                let place = present(
+                    places[*j].checked_sub(start),
                     "U2: an entry leads to an earlier class",
                 )?;
-                if (start..start + class.len()).contains(&places[*j]) {
-                    row.push((places[*j] - start, entry.clone()));
+                if place < class.len() {
+                    row.push((place, entry.clone()));
                 }
             }
             row.sort();

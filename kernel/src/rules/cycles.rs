@@ -49,6 +49,8 @@ pub fn check_orbits(ring: &Ring, a: &Matrix, polynomials: &[Element], cycles: &C
     // enters the loop.
     let d = common_denominator(a.values());
     let scaled = a.scaled(ring, &d);
+    // Over Z/m, where d is 1, a step may be one packed product: the vector and
+    // the multiple, times the columns of A and the generators.
     let mut images = a.transposed();
     images.rows.extend(cycles.generators.rows.clone());
     let packed = multiplier(ring, a, &images);

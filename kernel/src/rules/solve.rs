@@ -160,8 +160,11 @@ fn check_singular(ring: &Ring, a: &Matrix, witness: &Singularity) -> Check {
                 1
             };
             let row = |k| {
-                let multiple = ring.multiply(&det, &Element::monomial(&ONE, k));
-                row_from(0, multiple.coefficients().iter().take(size).cloned())
+                let coefficients = match ring.multiply(&det, &Element::monomial(&ONE, k)) {
+                    Element::Polynomial(coefficients) => coefficients,
+                    number => vec![number],
+                };
+                row_from(0, coefficients.into_iter().take(size))
             };
             check_singular(base, &Matrix::new(size, (0..size).map(row)), lower)
         }

@@ -59,7 +59,7 @@ fn real_roots(c: &Corpus) {
     };
     let cube_root =
         |between, real| draft("[-2,0,0,1]", between, [real, 3, 0, 0], discs("100", "126 [-63,109] [-63,-109]", "1"));
-    cube_root(None, 1).accept("one-real-root");
+    cube_root(None, 1).accept("one-real-root").in_version(1).reject("W5", "discs-of-roots-in-version-1");
     cube_root(Some("-1 3/2"), 1).accept("root-in-the-interval");
     cube_root(Some("-1 1"), 0).accept("root-above-the-interval");
     cube_root(Some("2 3"), 0).accept("root-below-the-interval");

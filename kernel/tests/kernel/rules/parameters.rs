@@ -74,6 +74,7 @@ fn rings(c: &Corpus) {
     inverse(polynomials(in_a(""), "x"), "1", "1").reject("R5", "polynomials-over-provisos");
     draft(c, in_a(""), Claim::Bezout, proof(array("1 0"), array("1 1 0"), ())).reject("R5", "claim-not-listed");
     let modular = inverse(provided(polynomials(residues(2), "a"), "[1,1]"), "[1,2]", "[1,-2]").accept("modulo-two");
+    modular.forge("R3", "half-modulo-two", |p| p.problem = mat("1/2"));
     modular.forge("R3", "factor-left-in-the-numerator-modulo-two", |p| p.problem = mat("[[1,1],1]"));
 
     let det = proof(mat(&format!("{A} 1; 1 {A}")), el("[1,1,1]"), elimination(&[1], "1 0; [[0,-1]] 1"));
