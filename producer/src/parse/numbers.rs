@@ -114,7 +114,10 @@ fn too_many_digits(source: &Source, at: usize) -> Error {
 
 /// An integer, a decimal or a fraction whose digits fit a machine word. `at` is its place for messages.
 pub(super) fn short(text: &str, at: usize) -> Option<Entry> {
-    Written::scan(text, Exponents::Plain)?.short(at)
+    match text.parse() {
+        Ok(integer) if integer != i64::MIN => Some(Entry::Integer(integer)),
+        _ => Written::scan(text, Exponents::Plain)?.short(at),
+    }
 }
 
 /// An integer, a decimal or a fraction of any length, or `None` if `text` is anything else.

@@ -160,6 +160,7 @@ impl Source {
         0..self.text.len()
     }
 
+    #[inline]
     pub(crate) fn at(&self, span: &Span) -> &str {
         &self.text[span.clone()]
     }

@@ -5,9 +5,11 @@ use crate::error::Result;
 use crate::parse::numbers::is_number;
 use crate::parse::scan;
 use crate::parse::source::{Origin, Source, Span, has_word};
+use rayon::prelude::*;
 
 /// The separator is judged by this many lines at the end, where no title is.
 const SAMPLE_LINES: usize = 20;
+const LINES_FOR_A_THREAD: usize = 64;
 
 pub(in crate::parse) struct Row {
     pub(in crate::parse) line: Span,
@@ -44,7 +46,10 @@ pub(in crate::parse) fn rows(source: &Source, layout: &Layout) -> Result<(Vec<Ro
         split_at_semicolons(source, &mut lines, layout)?;
     }
     let separator = named.unwrap_or_else(|| separator(source, &lines, layout));
-    let rows = lines.into_iter().map(|line| Row { cells: cells(source, &line, separator), line });
+    let rows = lines
+        .into_par_iter()
+        .with_min_len(LINES_FOR_A_THREAD)
+        .map(|line| Row { cells: cells(source, &line, separator), line });
     let mut rows: Vec<Row> = rows.filter(|row| !row.cells.is_empty()).collect();
     let ends_open = |row: &Row| source.at(&row.line).trim_ascii_end().as_bytes().last() == Some(&separator);
     if !b"| ".contains(&separator) && !rows.is_empty() && rows.iter().all(ends_open) {
