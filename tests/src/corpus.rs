@@ -19,3 +19,18 @@ pub fn choices<T: serde::de::DeserializeOwned>() -> BTreeSet<String> {
     assert!(names.len() > 1, "{complaint}");
     names
 }
+
+/// The keys and texts in a folder's certificates, among which are the names of all the choices that they make.
+pub fn names_in(folder: &str) -> BTreeSet<String> {
+    fn collect(value: &Value, names: &mut BTreeSet<String>) {
+        match value {
+            Value::Text(text) => drop(names.insert(text.clone())),
+            Value::Array(items) => items.iter().for_each(|item| collect(item, names)),
+            Value::Map(members) => members.iter().flat_map(|(k, v)| [k, v]).for_each(|part| collect(part, names)),
+            _ => {}
+        }
+    }
+    let mut names = BTreeSet::new();
+    stored(folder).iter().for_each(|(_, bytes)| collect(&ciborium::from_reader(&bytes[..]).unwrap(), &mut names));
+    names
+}

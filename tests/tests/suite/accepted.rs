@@ -1,12 +1,11 @@
 //! `certs/accepted`: what the commands make, and what the kernel says of it. certs/README.md says how to refresh both.
 
-use ciborium::Value;
 use lincert_kernel::ring::Ring;
 use lincert_kernel::rules::determinant::{CharpolyWitness, DetWitness};
 use lincert_kernel::rules::solve::{Singularity, SolveWitness};
 use lincert_kernel::rules::{Claim, forms::Shape, jordan::Transform, rank::RankWitness};
 use lincert_kernel::span::Independence;
-use lincert_tests::corpus::{choices, stored};
+use lincert_tests::corpus::{choices, names_in, stored};
 use lincert_tests::{Run, program, root};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -33,16 +32,6 @@ fn make_all(threads: &str) -> BTreeMap<String, Vec<u8>> {
         (name.to_owned(), fs::read(target).unwrap())
     };
     commands.unwrap().lines().filter(|line| !line.is_empty() && !line.starts_with('#')).map(make).collect()
-}
-
-/// The keys and texts in a certificate, among which are the names of all the choices that it makes.
-fn collect_names(value: &Value, names: &mut BTreeSet<String>) {
-    match value {
-        Value::Text(text) => drop(names.insert(text.clone())),
-        Value::Array(items) => items.iter().for_each(|item| collect_names(item, names)),
-        Value::Map(members) => members.iter().flat_map(|(k, v)| [k, v]).for_each(|part| collect_names(part, names)),
-        _ => {}
-    }
 }
 
 /// One test, so that a refresh writes the certificates before their statements are recorded.
@@ -72,10 +61,7 @@ fn the_commands_make_the_stored_bytes_and_the_kernel_states_them_as_recorded() {
 
 #[test]
 fn every_claim_ring_and_kind_of_witness_has_a_certificate() {
-    let mut seen = BTreeSet::new();
-    for (_, bytes) in stored(FOLDER) {
-        collect_names(&ciborium::from_reader(&bytes[..]).unwrap(), &mut seen);
-    }
+    let seen = names_in(FOLDER);
     let wanted = [
         choices::<Claim>(),
         choices::<Ring>(),

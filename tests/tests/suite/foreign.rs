@@ -28,7 +28,7 @@ fn a_short_certificate_of_a_vast_matrix_is_not_written_out() {
 
 #[test]
 fn stored_certificates_print_in_every_format_and_survive_show_and_pack() {
-    for (name, bytes) in stored("certs/frozen/v1") {
+    for (name, bytes) in [stored("certs/frozen/v1"), stored("certs/frozen/v2")].concat() {
         exercise::print(&lincert::verify(&bytes).unwrap());
         assert!(exercise::show_and_pack(&bytes) == Ok(bytes), "{name}");
     }
