@@ -124,3 +124,18 @@ fn only_the_smith_diagonal_of_a_huge_matrix_is_given() {
 fn a_repeated_letter_is_no_header() {
     assert_eq!(answer(&["smith", "x x\n1 2"])["diagonal"], json!(["1", "x"]));
 }
+
+/// The sandpile group of the complete bipartite graph K(m, n) is (Z/n)^(m−2) × (Z/m)^(n−2) × Z/mn, and that of a cycle is
+/// cyclic. The group of two graphs side by side is the product.
+#[test]
+fn a_large_laplacian_has_the_sandpile_group() {
+    let (cycle, size) = (211, 218);
+    let bipartite = (0..3).flat_map(|i| (3..7).map(move |j| (cycle + i, cycle + j)));
+    let edges = Vec::from_iter((0..cycle).map(|i| (i, (i + 1) % cycle)).chain(bipartite));
+    let degree = |node| edges.iter().filter(|(i, j)| *i == node || *j == node).count();
+    let mut text = format!("{size} {size} M\n");
+    text.extend((0..size).map(|node| format!("{0} {0} {1}\n", node + 1, degree(node))));
+    text.extend(edges.iter().map(|(i, j)| format!("{0} {1} -1\n{1} {0} -1\n", i + 1, j + 1)));
+    let run = lincert_tests::lincert(&["smith", &(text + "0 0 0")]);
+    assert!(run.stdout.contains("1 (213 times), 3, 12, 2532"), "{run:?}");
+}

@@ -2,8 +2,11 @@
 //!
 //! Every transformation is a list of steps on rows. Steps on columns are found as steps on the rows of the transpose.
 
+mod bands;
+mod brun;
 mod by_hand;
 mod completion;
+mod forcing;
 mod hermite;
 mod insertion;
 mod lattice;
@@ -21,7 +24,7 @@ pub(crate) use hermite::{RowForm, hermite};
 pub(crate) use insertion::hermite_by_pairs;
 pub(crate) use reduced::{ReducedRows, reduced_rows, row_dependence};
 pub(crate) use residues::{Congruences, solve_modulo};
-pub(crate) use smith::{Smith, smith, smith_modulo, sparse_smith};
+pub(crate) use smith::{Smith, smith, smith_in_bands, smith_modulo, sparse_smith};
 pub(crate) use system::{NullBasis, Solutions, null_basis, solve};
 
 use super::field::demand_field;

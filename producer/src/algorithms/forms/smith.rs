@@ -3,8 +3,12 @@
 //! Sparse elimination takes out the pivots that are units. What is left, the core, is brought to Hermite form by rows
 //! and by columns in turn, which makes new units or isolates entries. Bézout steps then order the diagonal.
 
+use super::bands::BAND_ROWS;
 use super::residues::associate;
-use super::{euclidean, hermite, is_sparse, pencil, shorten, sparse, steps};
+use super::sparse::Elimination;
+use super::{
+    DENSE_PLACES, bands, euclidean, forcing, hermite, is_sparse, pencil, shorten, sparse, steps, suits_dense_methods,
+};
 use crate::arith::euclid::Euclid;
 use crate::arith::ring::Bezout;
 use crate::progress;
@@ -13,6 +17,9 @@ use lincert_kernel::matrix::{Matrix, Row};
 use lincert_kernel::ring::Ring;
 use lincert_kernel::rules::steps::Step;
 use num_bigint::BigInt;
+
+/// A core with fewer rows or columns has one transform that is quick to find and to check.
+const LEAST_FOR_BANDS: usize = 80;
 
 pub(crate) struct Smith {
     /// The nonzero entries.
@@ -28,11 +35,27 @@ pub(crate) fn smith(ring: Euclid, matrix: Matrix) -> Smith {
     work.diagonalise().finish()
 }
 
+/// The same by more and shorter steps, which are quicker to check but slower to multiply out.
+pub(crate) fn smith_in_bands(ring: Euclid, matrix: Matrix) -> Smith {
+    if !ring.is_integers() || matrix.height().abs_diff(matrix.columns) >= BAND_ROWS {
+        return smith(ring, matrix);
+    }
+    let mut work = Work::new(ring, matrix);
+    if is_sparse(&work.core) {
+        work = work.with_small_core();
+    }
+    work.prepare();
+    if work.core_size() >= LEAST_FOR_BANDS && suits_dense_methods(&work.core) {
+        work.clear_bands();
+    }
+    work.diagonalise().finish()
+}
+
 /// The Smith form, if sparse elimination needs at most `budget` operations and leaves at most `core` rows or columns.
 pub(crate) fn sparse_smith(ring: Euclid, matrix: Matrix, budget: usize, core: usize) -> Option<Smith> {
     let mut work = Work::new(ring, matrix);
     work.take_pivots_within(budget)?;
-    (work.core.rows.len().min(work.core.columns) <= core).then(|| work.diagonalise().finish())
+    (work.core_size() <= core).then(|| work.diagonalise().finish())
 }
 
 /// Over Z/m for this modulus. The diagonal's entries divide it.
@@ -53,6 +76,7 @@ pub(crate) fn smith_modulo(ring: &Ring, modulus: &BigInt, matrix: Matrix) -> Smi
 }
 
 /// The rows, or the columns.
+#[derive(Clone)]
 struct Side {
     steps: Vec<Step>,
     /// Where the core's rows are in the matrix.
@@ -75,6 +99,7 @@ impl Side {
     }
 }
 
+#[derive(Clone)]
 struct Work<'a> {
     ring: Euclid<'a>,
     core: Matrix,
@@ -96,6 +121,35 @@ impl<'a> Work<'a> {
     fn stand_upright(&mut self) {
         if self.core.rows.len() < self.core.columns {
             self.transpose();
+        }
+    }
+
+    fn core_size(&self) -> usize {
+        self.core.rows.len().min(self.core.columns)
+    }
+
+    /// Takes forced pivots, unless Markowitz's rule does as well in less time than they would take.
+    fn with_small_core(mut self) -> Self {
+        self.drop_zeros();
+        let pivots = forcing::pivots(self.ring, &self.core);
+        let left = self.core_size() - pivots.len();
+        if left > DENSE_PLACES.isqrt() {
+            return self;
+        }
+        let (mut cheapest, budget) = (self.clone(), self.core.values().count() * (4 + left / 16));
+        if cheapest.take_pivots_within(budget).is_some() && cheapest.core_size() <= left {
+            return cheapest;
+        }
+        let done = sparse::follow(self.ring, self.take_core(), &pivots);
+        self.absorb(done);
+        self
+    }
+
+    fn clear_bands(&mut self) {
+        if let Some(found) = bands::triangular(self.ring, &self.core, BAND_ROWS) {
+            self.rows.record(found.steps);
+            self.core = found.form;
+            self.take_pivots();
         }
     }
 
@@ -159,10 +213,16 @@ impl<'a> Work<'a> {
         self.take_pivots_within(usize::MAX).expect("the budget has no end");
     }
 
-    /// Moves the units to the diagonal, and then each entry that is alone in its row and column.
     fn take_pivots_within(&mut self, budget: usize) -> Option<()> {
-        let core = Matrix { columns: self.core.columns, rows: std::mem::take(&mut self.core.rows) };
-        let done = sparse::eliminate(self.ring, core, budget)?;
+        sparse::eliminate(self.ring, self.take_core(), budget).map(|done| self.absorb(done))
+    }
+
+    fn take_core(&mut self) -> Matrix {
+        Matrix { columns: self.core.columns, rows: std::mem::take(&mut self.core.rows) }
+    }
+
+    /// Moves the pivots to the diagonal, and then each entry that is alone in its row and column.
+    fn absorb(&mut self, done: Elimination) {
         self.rows.record(done.row_steps());
         self.columns.record(done.column_steps());
         for pivot in done.pivots {
@@ -177,7 +237,6 @@ impl<'a> Work<'a> {
             }
         }
         self.drop_zeros();
-        Some(())
     }
 
     fn drop_zeros(&mut self) {

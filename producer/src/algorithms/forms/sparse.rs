@@ -1,9 +1,9 @@
 //! Sparse elimination on pivots that are units, each chosen to cause little fill-in (Markowitz's rule).
 
-use super::complement;
+use super::{complement, steps};
 use crate::arith::euclid::{Euclid, entry_at};
 use crate::progress;
-use lincert_kernel::element::{Element, ONE};
+use lincert_kernel::element::Element;
 use lincert_kernel::matrix::{Matrix, Row};
 use lincert_kernel::meter::words;
 use lincert_kernel::rules::steps::Step;
@@ -50,6 +50,13 @@ pub(super) fn eliminate<'a>(ring: Euclid<'a>, matrix: Matrix, mut budget: usize)
         state.take_pivot(row, column);
     }
     Some(state)
+}
+
+/// Takes the pivots in these rows and columns, each of which is a unit when its turn comes.
+pub(super) fn follow<'a>(ring: Euclid<'a>, matrix: Matrix, pivots: &[(usize, usize)]) -> Elimination<'a> {
+    let mut state = Elimination::new(ring, matrix);
+    progress::steps("eliminating sparsely", pivots.iter()).for_each(|(row, column)| state.take_pivot(*row, *column));
+    state
 }
 
 /// The cost of an operation on this element, where a short integer's is 1.
@@ -178,25 +185,6 @@ fn in_rounds(ring: Euclid, additions: &[Row], sources: Vec<usize>) -> Vec<Step> 
         round_of[row] = round + 1;
     }
     rounds.extend((!last.is_empty()).then_some(last));
-    rounds.into_iter().map(|targets| round(ring, additions, targets)).collect()
-}
-
-/// No target is a source, so the step is I + N with N² = 0, and I − N undoes it.
-fn round(ring: Euclid, additions: &[Row], targets: Vec<usize>) -> Step {
-    let mut indices = Vec::from_iter(targets.iter().flat_map(|row| additions[*row].iter().map(|(source, _)| *source)));
-    indices.sort_unstable();
-    indices.dedup();
-    let mut block = Matrix::identity(indices.len());
-    let mut inverse = block.clone();
-    for &target in &targets {
-        let local = |(source, factor): &(usize, Element)| (indices.partition_point(|i| i < source), factor.clone());
-        let mut row = Row::from_iter(additions[target].iter().map(local));
-        row.sort_unstable_by_key(|(j, _)| *j);
-        let diagonal = [(block.rows.len(), ONE.clone())];
-        inverse.rows.push(row.iter().map(|(j, factor)| (*j, ring.negate(factor))).chain(diagonal.clone()).collect());
-        block.rows.push(row.into_iter().chain(diagonal).collect());
-    }
-    indices.extend(targets);
-    (block.columns, inverse.columns) = (indices.len(), indices.len());
-    Step { indices, block, inverse }
+    let listed = |targets: Vec<usize>| Vec::from_iter(targets.into_iter().map(|row| (row, &additions[row])));
+    rounds.into_iter().map(|targets| steps::additions(ring, &listed(targets))).collect()
 }

@@ -26,6 +26,28 @@ pub(super) fn addition(ring: Euclid, target: usize, factor: Element, source: usi
     pair(ring, [target, source], [[ONE.clone(), factor], [ZERO.clone(), ONE.clone()]])
 }
 
+/// Adds to each target the listed multiples of other rows.
+///
+/// No target is a source, so the step is I + N with N² = 0, and I − N undoes it.
+pub(super) fn additions(ring: Euclid, targets: &[(usize, &Row)]) -> Step {
+    let mut indices = Vec::from_iter(targets.iter().flat_map(|(_, terms)| terms.iter().map(|(source, _)| *source)));
+    indices.sort_unstable();
+    indices.dedup();
+    let mut block = Matrix::identity(indices.len());
+    let mut inverse = block.clone();
+    for (_, terms) in targets {
+        let local = |(source, factor): &(usize, Element)| (indices.partition_point(|i| i < source), factor.clone());
+        let mut row = Row::from_iter(terms.iter().map(local));
+        row.sort_unstable_by_key(|(j, _)| *j);
+        let diagonal = [(block.rows.len(), ONE.clone())];
+        inverse.rows.push(row.iter().map(|(j, factor)| (*j, ring.negate(factor))).chain(diagonal.clone()).collect());
+        block.rows.push(row.into_iter().chain(diagonal).collect());
+    }
+    indices.extend(targets.iter().map(|(target, _)| target));
+    (block.columns, inverse.columns) = (indices.len(), indices.len());
+    Step { indices, block, inverse }
+}
+
 /// Turns the entries `a` and `b` of one column into their gcd and 0.
 pub(super) fn bezout(ring: Euclid, indices: [usize; 2], a: &Element, b: &Element) -> Step {
     let Bezout { gcd, u, v } = ring.gcd(a, b);

@@ -61,8 +61,11 @@ pub(crate) fn form(ring: &Ring, a: Matrix, shape: Shape, transforms: Transforms)
             (form, left, on_columns(right))
         }
         Shape::Smith => {
-            let smith =
-                modulus.map_or_else(|| forms::smith(ring, a.clone()), |m| forms::smith_modulo(&ring, m, a.clone()));
+            let smith = match modulus {
+                Some(modulus) => forms::smith_modulo(&ring, modulus, a.clone()),
+                None if is_whole => forms::smith(ring, a.clone()),
+                None => forms::smith_in_bands(ring, a.clone()),
+            };
             let mut form = Vec::from_iter(smith.diagonal.into_iter().enumerate().map(|entry| vec![entry]));
             form.resize(rows, Row::new());
             (Matrix { columns, rows: form }, stated(rows, smith.left), on_columns(smith.right))
