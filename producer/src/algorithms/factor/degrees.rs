@@ -15,6 +15,9 @@ use crate::limits::MAX_LOCAL_FACTORS;
 const EVIDENCE_PATIENCE: std::ops::RangeInclusive<usize> = 6..=40;
 /// Between those ends, the patience is this number over the degree.
 const EVIDENCE_EFFORT: usize = 1000;
+/// The search for a prime gets another round for each this many bits of a coefficient, per degree, up to a most.
+const BITS_FOR_A_PRIME: usize = 1000;
+const MOST_ROUNDS: usize = 20;
 
 /// The monic irreducible factors of a polynomial modulo a prime that keeps its degree and leaves it square-free.
 pub(crate) struct LocalFactors {
@@ -77,6 +80,8 @@ pub(super) fn local_factors_unless_irreducible(square_free: &IntPoly) -> Option<
     let mut best: Option<(usize, Image, Vec<Group<u32>>)> = None;
     // Work since the last progress, in degrees searched. Once only low degrees are possible, a prime costs little.
     let mut wasted = 0;
+    // Lifting costs more the longer the coefficients are, and a prime does not.
+    let patience = degree * (1 + square_free.bits() as usize / (BITS_FOR_A_PRIME * degree)).min(MOST_ROUNDS);
     for image in images(square_free) {
         let limit = possible.largest();
         let groups = image.groups(limit);
@@ -89,7 +94,7 @@ pub(super) fn local_factors_unless_irreducible(square_free: &IntPoly) -> Option<
         if complete && best.as_ref().is_none_or(|(fewest, ..)| count < *fewest) {
             best = Some((count, image, groups));
         }
-        if wasted > degree && best.is_some() {
+        if wasted > patience && best.is_some() {
             break;
         }
     }

@@ -4,6 +4,7 @@
 //! not outlive one call.
 
 use crate::progress;
+use pulp::{Arch, Simd, WithSimd};
 
 /// Lovász's constant.
 const DELTA: f64 = 0.9;
@@ -11,6 +12,8 @@ const DELTA: f64 = 0.9;
 const LARGEST_MULTIPLE: f64 = (1u64 << 44) as f64;
 /// Exchanges for each pair of rows, past which rounding errors are taken to have the upper hand.
 const PATIENCE: usize = 1000;
+/// Sums are kept in this many parts on every processor, so that all round alike.
+const LANES: usize = 8;
 
 /// The rows in an orthonormal basis of their own: row k has k + 1 coordinates, and ends in its Gram–Schmidt length.
 pub(super) fn triangular(mut rows: Vec<Vec<f64>>) -> Vec<Vec<f64>> {
@@ -39,22 +42,7 @@ pub(super) fn reducing_matrix(rows: Vec<Vec<f64>>, rank: usize) -> Option<Vec<Ve
     let count = rows.len();
     let unit = |i: usize| (0..count).map(|j| f64::from(i == j)).collect();
     let mut basis = Basis { rows: triangular(rows), change: (0..count).map(unit).collect() };
-    let (mut k, mut exchanges) = (1, PATIENCE * count * count);
-    while k < rank {
-        if basis.is_out_of_order(k) {
-            progress::poll();
-            exchanges = exchanges.checked_sub(1)?;
-            basis.shorten(k, k - 1)?;
-            basis.exchange(k);
-            k = (k - 1).max(1);
-        } else {
-            (0..k).rev().try_for_each(|j| basis.shorten(k, j))?;
-            k += 1;
-        }
-    }
-    for k in rank..count {
-        (0..rank).rev().try_for_each(|j| basis.shorten(k, j))?;
-    }
+    Arch::new().dispatch(Reduction { basis: &mut basis, rank })?;
     let exact = |entry: &f64| (entry.abs() < LARGEST_MULTIPLE).then_some(*entry as i64);
     basis.change.iter().map(|row| row.iter().map(exact).collect()).collect()
 }
@@ -64,28 +52,62 @@ struct Basis {
     change: Vec<Vec<f64>>,
 }
 
+/// The loops of the reduction, which are compiled once for each instruction set.
+struct Reduction<'a> {
+    basis: &'a mut Basis,
+    rank: usize,
+}
+
+impl WithSimd for Reduction<'_> {
+    type Output = Option<()>;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, _: S) -> Option<()> {
+        let (Self { basis, rank }, mut k) = (self, 1);
+        let count = basis.rows.len();
+        let mut exchanges = PATIENCE * count * count;
+        while k < count {
+            if k < rank && basis.is_out_of_order(k) {
+                progress::poll();
+                exchanges = exchanges.checked_sub(1)?;
+                basis.shorten(k, k - 1)?;
+                basis.exchange(k);
+                k = (k - 1).max(1);
+            } else {
+                for j in (0..k.min(rank)).rev() {
+                    basis.shorten(k, j)?;
+                }
+                k += 1;
+            }
+        }
+        Some(())
+    }
+}
+
 impl Basis {
+    #[inline(always)]
     fn is_out_of_order(&self, k: usize) -> bool {
         let (before, link, own) = (self.rows[k - 1][k - 1], self.rows[k][k - 1], self.rows[k][k]);
-        let link = link - (link / before).round() * before;
+        let link = link - (link / before).round_ties_even() * before;
         link * link + own * own < DELTA * before * before
     }
 
     /// Takes from row k the nearest multiple of row j.
+    #[inline(always)]
     fn shorten(&mut self, k: usize, j: usize) -> Option<()> {
         let (entry, height) = (self.rows[k][j], self.rows[j][j]);
         if entry.abs() <= 0.51 * height.abs() {
             return Some(());
         }
-        let multiple = (entry / height).round();
-        for table in [&mut self.rows, &mut self.change] {
-            let (before, after) = table.split_at_mut(k);
-            subtract(&mut after[0], multiple, &before[j]);
-        }
+        let multiple = (entry / height).round_ties_even();
+        let ((rows, later_rows), (change, later_change)) = (self.rows.split_at_mut(k), self.change.split_at_mut(k));
+        subtract(&mut later_rows[0], multiple, &rows[j]);
+        subtract(&mut later_change[0], multiple, &change[j]);
         (multiple.abs() < LARGEST_MULTIPLE).then_some(())
     }
 
     /// Exchanges rows k − 1 and k, and rotates the coordinates so that the rows are triangular again.
+    #[inline(always)]
     fn exchange(&mut self, k: usize) {
         self.rows[k - 1].push(0.0);
         self.rows.swap(k - 1, k);
@@ -101,11 +123,21 @@ impl Basis {
 }
 
 fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(x, y)| x * y).sum()
+    let ((a_parts, a_rest), (b_parts, b_rest)) = (a.as_chunks::<LANES>(), b.as_chunks::<LANES>());
+    let mut sums = [0.0; LANES];
+    for (x, y) in a_parts.iter().zip(b_parts) {
+        (0..LANES).for_each(|lane| sums[lane] += x[lane] * y[lane]);
+    }
+    sums.into_iter().chain(a_rest.iter().zip(b_rest).map(|(x, y)| x * y)).sum()
 }
 
+/// By indices, because `zip` is built out of line and hides the lengths from the vectoriser.
+#[inline(always)]
 pub(super) fn subtract(target: &mut [f64], multiple: f64, source: &[f64]) {
-    target.iter_mut().zip(source).for_each(|(entry, other)| *entry -= multiple * other);
+    let target = &mut target[..source.len()];
+    for k in 0..source.len() {
+        target[k] -= multiple * source[k];
+    }
 }
 
 #[cfg(test)]

@@ -9,19 +9,20 @@ use crate::arith::poly::{BigResidues, IntPoly, ModPolys};
 /// The monic factors of `poly` modulo prime^exponent that reduce to the given monic, pairwise coprime ones.
 pub(super) fn lift(poly: &IntPoly, factors: &[IntPoly], prime: u32, exponent: u32) -> Vec<IntPoly> {
     let ring = residues_modulo(prime, exponent);
-    let mut lifted = Vec::new();
-    let mut pending = vec![(ring.lift(&ring.monic(&ring.reduce(poly))), factors)];
     let _phase = progress::inner("lifting factors");
-    while let Some((product, factors)) = pending.pop() {
-        progress::poll();
-        if factors.len() <= 1 {
-            lifted.push(product);
-            continue;
-        }
-        let (left, right) = factors.split_at(balanced_split(factors));
-        let (g, h) = lift_pair(&product, left, right, prime, exponent);
-        pending.extend([(h, right), (g, left)]);
+    lift_monic(ring.lift(&ring.monic(&ring.reduce(poly))), factors, prime, exponent)
+}
+
+fn lift_monic(product: IntPoly, factors: &[IntPoly], prime: u32, exponent: u32) -> Vec<IntPoly> {
+    progress::poll();
+    if factors.len() <= 1 {
+        return vec![product];
     }
+    let (left, right) = factors.split_at(balanced_split(factors));
+    let (g, h) = lift_pair(&product, left, right, prime, exponent);
+    let (mut lifted, others) =
+        rayon::join(|| lift_monic(g, left, prime, exponent), || lift_monic(h, right, prime, exponent));
+    lifted.extend(others);
     lifted
 }
 
@@ -48,10 +49,10 @@ fn lift_pair(product: &IntPoly, left: &[IntPoly], right: &[IntPoly], prime: u32,
         let target = exponent.div_ceil(1 << halvings);
         let step = Step { known: BigInt::from(prime).pow(known), gained: residues_modulo(prime, target - known) };
         let error = step.new_digits(&(product - &(&g * &h)));
-        (g, h) = (&g + &step.correction(&error, &s, &g), &h + &step.correction(&error, &t, &h));
+        (g, h) = rayon::join(|| &g + &step.correction(&error, &s, &g), || &h + &step.correction(&error, &t, &h));
         if halvings > 0 {
             let error = step.new_digits(&(&IntPoly::one() - &(&(&s * &h) + &(&t * &g))));
-            (s, t) = (&s + &step.correction(&error, &s, &g), &t + &step.correction(&error, &t, &h));
+            (s, t) = rayon::join(|| &s + &step.correction(&error, &s, &g), || &t + &step.correction(&error, &t, &h));
         }
         known = target;
     }

@@ -91,9 +91,8 @@ struct Point {
 
 /// A basis of the lattice of all points, in which c weighs less with each round.
 struct Search {
-    /// The traces over M, with `precision` bits after the point.
-    fractions: Vec<BigInt>,
-    precision: usize,
+    /// The traces over M, as their words after the point, from the highest down.
+    fractions: Vec<Vec<u64>>,
     multiplier_bits: usize,
     /// The basis, and last a point from whose position the target (1/r, …, 1/r) has been taken.
     points: Vec<Point>,
@@ -101,11 +100,16 @@ struct Search {
 
 impl Search {
     fn new(traces: &[BigInt], modulus: &BigInt, multiplier_bits: usize) -> Self {
-        let (count, precision) = (traces.len(), multiplier_bits + 4 * 64);
-        let fractions = traces.iter().map(|trace| (trace << precision) / modulus).collect();
+        let (count, words) = (traces.len(), multiplier_bits / 64 + 6);
+        let fraction = |trace: &BigInt| {
+            let mut digits = ((trace << (64 * words)) / modulus).magnitude().to_u64_digits();
+            digits.resize(words, 0);
+            digits.into_iter().rev().collect()
+        };
+        let fractions = traces.iter().map(fraction).collect();
         let unit = |i| Point { multiplier: BigInt::ZERO, position: (0..count).map(|j| f64::from(i == j)).collect() };
         let points = (0..count).map(unit).collect();
-        let mut search = Self { fractions, precision, multiplier_bits, points };
+        let mut search = Self { fractions, multiplier_bits, points };
         let origin = vec![0.0; count];
         search.points.push(search.point_near(BigInt::one(), &origin, 0.0));
         search.points.push(search.point_near(BigInt::ZERO, &origin, 1.0 / count as f64));
@@ -150,15 +154,25 @@ impl Search {
 
     /// The point for this c whose position, less `offset` in each coordinate, is nearest to the guess.
     fn point_near(&self, multiplier: BigInt, guess: &[f64], offset: f64) -> Point {
-        let needed = (multiplier.bits() as usize + 64).min(self.precision);
-        let coordinate = |(fraction, guess): (&BigInt, &f64)| {
-            let product = (&multiplier * (fraction >> (self.precision - needed))) >> (needed - 64);
-            let size = product.iter_u64_digits().next().unwrap_or(0);
-            let word = if product.is_negative() { size.wrapping_neg() } else { size };
+        let digits = multiplier.magnitude().to_u64_digits();
+        let coordinate = |(fraction, guess): (&Vec<u64>, &f64)| {
+            let size = fractional_part(&digits, fraction);
+            let word = if multiplier.is_negative() { size.wrapping_neg() } else { size };
             let exact = word.cast_signed() as f64 / 2f64.powi(64) - offset;
             exact + (guess - exact).round()
         };
         let position = self.fractions.iter().zip(guess).map(coordinate).collect();
         Point { multiplier, position }
     }
+}
+
+/// The first word after the point in the product of an integer, from its lowest word up, and a fraction.
+///
+/// Each word of the integer meets three of the fraction there. The higher ones give integers, and the lower too little.
+fn fractional_part(integer: &[u64], fraction: &[u64]) -> u64 {
+    let add = |sum: u128, (digit, window): (&u64, &[u64])| {
+        let times = |k: usize| u128::from(*digit) * u128::from(window[k]);
+        sum.wrapping_add(times(0) << 64).wrapping_add(times(1)).wrapping_add(times(2) >> 64)
+    };
+    (integer.iter().zip(fraction.windows(3)).fold(0, add) >> 64) as u64
 }
