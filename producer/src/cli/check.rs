@@ -31,10 +31,11 @@ pub(super) struct Check {
 }
 
 impl Check {
-    pub(super) fn run(self, json: bool, terminal: &Terminal) -> Result<u8> {
+    pub(super) fn run(mut self, json: bool, terminal: &Terminal) -> Result<u8> {
+        self.job_options.retain(|word| !word.is_empty());
         let [inputs, paths] =
             [&self.input, &self.paths].map(|paths| Vec::from_iter(paths.iter().map(PathBuf::as_path)));
-        let mut task = Task::new(files::open_all(&inputs, terminal)?, self.reading.options()?);
+        let mut task = Task::new(files::open_all(&inputs, None, terminal)?.0, self.reading.options()?);
         task.opens_files = true;
         let is_certificate = |path: &Path| path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("cert"));
         let paths = batch::search(&paths, ".cert file", is_certificate, true)?;
@@ -57,8 +58,7 @@ impl Check {
             progress::phase("checking");
             let checked = Certified::check(files::read_certificate(path)?);
             let certified = checked.inspect_err(|refused| rejection = Some(*refused))?;
-            let options = Vec::from_iter(self.job_options.iter().filter(|word| !word.is_empty()).cloned());
-            demand_problem(&certified, task, &options)?;
+            demand_problem(&certified, task, &self.job_options)?;
             if json {
                 let outcome = Outcome { notes: task.notes(), ..certified.into() };
                 return Ok(json::line(&filed(outcome.json(), path)));

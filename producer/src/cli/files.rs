@@ -15,18 +15,26 @@ pub(super) fn shown(path: &Path) -> String {
     printable(&path.to_string_lossy())
 }
 
-pub(super) fn open_all(inputs: &[&Path], terminal: &Terminal) -> Result<Vec<Source>> {
+/// The inputs, and the answer that `--expect` gives.
+pub(super) fn open_all(
+    inputs: &[&Path],
+    answer: Option<&Path>,
+    terminal: &Terminal,
+) -> Result<(Vec<Source>, Option<Source>)> {
     progress::phase("reading");
-    if inputs.iter().filter(|path| **path == Path::new("-")).count() > 1 {
+    if inputs.iter().chain(&answer).filter(|path| **path == Path::new("-")).count() > 1 {
         return Err(Error::input("only one input can be standard input"));
     }
     let is_option = |path: &&&Path| {
         path.to_str().and_then(|text| text.strip_prefix("--")).is_some_and(|rest| rest.starts_with(char::is_alphabetic))
     };
-    if let Some(option) = inputs.iter().find(is_option) {
+    if let Some(option) = inputs.iter().chain(&answer).find(is_option) {
         return Err(Error::input(format!("unknown option `{}`; --help lists the options", shown(option))));
     }
-    terminal.while_typing(|| inputs.iter().map(Source::open).collect())
+    terminal.while_typing(|| {
+        let sources = inputs.iter().map(Source::open).collect::<Result<_>>()?;
+        Ok((sources, answer.map(Source::open_answer).transpose()?))
+    })
 }
 
 /// Reads one byte past the kernel's limit at most, which is enough for it to decline.

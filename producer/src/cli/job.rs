@@ -69,16 +69,15 @@ pub(super) fn run(entry: &Entry, matches: &ArgMatches, json: bool, terminal: &Te
     let (job, shared) = (entry.job(matches)?, Shared::from_arg_matches(matches)?);
     let (format, read) = (shared.display.format(json)?, shared.reading.options()?);
     let paths = entry.inputs.operands().into_iter().flat_map(|(name, ..)| matches.get_many::<PathBuf>(name)).flatten();
-    let mut paths = Vec::from_iter(paths.map(PathBuf::as_path));
+    let paths = Vec::from_iter(paths.map(PathBuf::as_path));
     if let Inputs::Batch(_, _, batch) = entry.inputs
         && (paths.len() > 1 || paths[0].is_dir())
     {
         return Many { job, batch, read, format }.run(&paths, &shared, terminal);
     }
-    paths.extend(shared.expect.as_deref());
-    files::check_targets(written(&*job, &shared), &paths)?;
-    let mut sources = files::open_all(&paths, terminal)?;
-    let expected = sources.pop_if(|_| shared.expect.is_some());
+    let answer = shared.expect.as_deref();
+    files::check_targets(written(&*job, &shared), &[&paths, answer.as_slice()].concat())?;
+    let (sources, expected) = files::open_all(&paths, answer, terminal)?;
     let mut task = Task::new(sources, read);
     task.wanted = shared.display.names();
     task.opens_files = true;

@@ -97,7 +97,7 @@ pub(super) struct Pack {
 impl Pack {
     pub(super) fn run(&self, json: bool, terminal: &Terminal) -> Result<u8> {
         files::check_targets([self.output.as_path()], &[&self.input])?;
-        let source = files::open_all(&[&self.input], terminal)?.remove(0).verbatim();
+        let source = files::open_all(&[&self.input], None, terminal)?.0.remove(0).verbatim();
         progress::phase("checking");
         let bytes = contents::from_json(source.text()).map_err(|error| error.within(source.name()))?;
         let checked = Certified::check(bytes.clone());

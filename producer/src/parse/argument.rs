@@ -8,7 +8,7 @@ use super::binary::Allowance;
 use super::source::{Source, has_word, printable, quote};
 use crate::error::{Error, Result};
 
-/// Answers for `--expect`.
+/// Answers for `--expect` that would otherwise be taken for the names of missing files.
 const ANSWER_WORDS: [&str; 8] =
     ["none", "stable", "unstable", "zero", "decaying", "bounded", "polynomial", "exponential"];
 
@@ -39,10 +39,17 @@ impl Source {
         Self::typed(&name)
     }
 
+    /// The argument of `--expect`.
+    pub(crate) fn open_answer(path: &Path) -> Result<Self> {
+        match path.to_str().filter(|word| ANSWER_WORDS.contains(word) && !path.is_file()) {
+            Some(word) => Ok(Self::from_text("input", word)),
+            None => Self::open(path),
+        }
+    }
+
     /// A lone word is more often a mistyped file name than an indeterminate.
     fn typed(text: &str) -> Result<Self> {
         let is_word = text.chars().all(|character| character.is_alphanumeric() || "_-".contains(character));
-        let is_word = is_word && !ANSWER_WORDS.contains(&text);
         if is_word && has_word(text) {
             return Err(Error::input(format!(
                 "there is no file {}; if you mean an expression, put it in parentheses",

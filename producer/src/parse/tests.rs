@@ -277,6 +277,10 @@ fn a_missing_file_is_not_an_expression() {
         assert_eq!(Source::open(text).unwrap().text(), text);
     }
     assert_eq!(Source::open("m1").unwrap().notes().len(), 1);
+    for word in ["stable", "none"] {
+        assert!(Source::open(word).is_err_and(|error| error.to_string().contains("there is no file")));
+        assert_eq!(Source::open_answer(word.as_ref()).unwrap().text(), word);
+    }
 }
 
 #[test]
