@@ -1,9 +1,6 @@
 //! The jobs and their options, for programs that offer them all.
 
-use crate::allowance::Allowance;
-use crate::jobs::reading::Reading;
 use crate::jobs::{Entry, Inputs, JOBS};
-use clap::Args;
 
 /// A job, as [`Request::named`](crate::Request::named) takes it.
 #[derive(Clone, Debug)]
@@ -41,7 +38,7 @@ pub fn jobs() -> Vec<JobInfo> {
 }
 
 fn describe(entry: &Entry) -> JobInfo {
-    let (own, mut command) = (entry.command(), Allowance::augment_args(Reading::augment_args(entry.command())));
+    let (own, mut command) = (entry.command(), entry.library_command());
     command.build();
     let option = |option: &clap::Arg| OptionInfo {
         name: option.get_long().unwrap_or_default().into(),

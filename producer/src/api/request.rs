@@ -9,7 +9,7 @@ use crate::jobs::reading::Reading;
 use crate::jobs::{AnyJob, Entry, Finding, Job, Outcome, Task};
 use crate::parse::{ReadOptions, parse_ring};
 use crate::progress::{self, Progress};
-use clap::{Args, FromArgMatches};
+use clap::FromArgMatches;
 use std::any::Any;
 use std::fmt;
 use std::ops::ControlFlow;
@@ -150,7 +150,7 @@ impl Order {
         let (mut job, mut read) = if self.arguments.is_empty() {
             (entry.job(&entry.command().try_get_matches_from(self.arguments)?)?, ReadOptions::default())
         } else {
-            let command = Allowance::augment_args(Reading::augment_args(entry.command()));
+            let command = entry.library_command();
             let matches = command.try_get_matches_from(self.arguments)?;
             progress::allow(Allowance::from_arg_matches(&matches)?);
             (entry.job(&matches)?, Reading::from_arg_matches(&matches)?.options()?)

@@ -1,13 +1,14 @@
 //! What a job is, and its line in the table.
 
 use super::parameters::problem::{answers_over, restated};
+use super::reading::Reading;
 use super::{Certified, JOBS, Outcome, Statement, Task};
-use crate::allowance::within_limits;
+use crate::allowance::{Allowance, within_limits};
 use crate::arith::provisos::has_provisos;
 use crate::doc::{Data, Report, Spell, counted};
 use crate::error::{Error, ErrorKind, Result};
 use crate::progress;
-use clap::{ArgMatches, Command};
+use clap::{ArgMatches, Args, Command};
 use lincert_kernel::matrix::Matrix;
 use lincert_kernel::meter;
 use lincert_kernel::ring::Ring;
@@ -193,6 +194,11 @@ impl Entry {
     /// A command with the job's own options and no others.
     pub(crate) fn command(&self) -> Command {
         (self.augment)(Command::new(self.name).no_binary_name(true).disable_help_flag(true))
+    }
+
+    /// A command with the job's own options, those that say how to read text, and the limits.
+    pub(crate) fn library_command(&self) -> Command {
+        Allowance::augment_args(Reading::augment_args(self.command()))
     }
 
     pub(crate) fn job(&self, matches: &ArgMatches) -> Result<Box<dyn AnyJob>> {

@@ -4,7 +4,7 @@ use super::expression::{Notation, System};
 use super::text;
 use crate::doc::{Block, Cells, Data, Expr, Grid, Line, Report};
 use crate::error::Result;
-use crate::value::rings::is_imaginary_unit;
+use crate::value::rings::{is_imaginary_unit, levels_past_provisos};
 use crate::value::{Scalar, greek};
 use lincert_kernel::element::Element;
 use lincert_kernel::ring::Ring;
@@ -143,7 +143,9 @@ impl Script {
             }
         }
         self.has_long_integer |= Iterator::any(&mut elements, is_past_limit);
-        let size = |ring: &Ring| (levels(ring).count(), matches!(levels(ring).last(), Some(Ring::Residues(_))));
+        let size = |ring: &Ring| {
+            (levels_past_provisos(ring).count(), matches!(levels_past_provisos(ring).last(), Some(Ring::Residues(_))))
+        };
         if size(ring) > size(&self.ring) {
             self.ring = ring.clone();
         }
@@ -168,14 +170,15 @@ impl Script {
 
     /// The levels that have a variable, innermost first.
     fn tower(&self) -> Vec<(&Ring, String)> {
-        let named = levels(&self.ring).filter(|level| level.base().is_some() && !is_imaginary_unit(level));
+        let named =
+            levels_past_provisos(&self.ring).filter(|level| level.base().is_some() && !is_imaginary_unit(level));
         let mut tower = Vec::from_iter(named.map(|level| (level, self.spell(&Expr::variable(level)))));
         tower.reverse();
         tower
     }
 
     fn preamble(&self) -> String {
-        let characteristic = match levels(&self.ring).last() {
+        let characteristic = match levels_past_provisos(&self.ring).last() {
             Some(Ring::Residues(modulus)) if self.system != System::Pari || is_long(modulus) => {
                 self.assignment(MODULUS, &self.spell(&Expr::number(modulus)))
             }
@@ -244,7 +247,7 @@ impl Script {
             }
             _ => None,
         };
-        let moduli = levels(ring).filter(|_| self.system == System::Pari).filter_map(modulus);
+        let moduli = levels_past_provisos(ring).filter(|_| self.system == System::Pari).filter_map(modulus);
         let factors: String = moduli.map(|modulus| format!("Mod(1, {}) * ", self.spell(&modulus))).collect();
         if factors.is_empty() { value } else { format!("{factors}({value})") }
     }
@@ -326,14 +329,6 @@ impl Script {
     fn statement(&self, identifier: &str, value: &str) -> String {
         format!("{identifier} = {value}{}\n", if self.system == System::SymPy { "" } else { ";" })
     }
-}
-
-/// The tower's levels, with those below any provisos: their variables need declaring too.
-fn levels(ring: &Ring) -> impl Iterator<Item = &Ring> {
-    fn without_provisos(ring: &Ring) -> &Ring {
-        if let Ring::Provided(base, _) = ring { base } else { ring }
-    }
-    std::iter::successors(Some(without_provisos(ring)), |level| level.base().map(without_provisos))
 }
 
 /// A string literal that all three systems read alike.
