@@ -91,6 +91,13 @@ fn answers_use_the_labels() {
 }
 
 #[test]
+fn wide_and_combining_characters_keep_a_table_aligned() {
+    let text = lincert(&["inverse", ",東京,e\u{301}a\n東京,1,0\ne\u{301}a,0,1"]).stdout;
+    let lines = Vec::from_iter(text.lines().skip(1).take(3));
+    assert_eq!(lines, ["         東京  e\u{301}a", "  東京  [   1   0]", "  e\u{301}a    [   0   1]"]);
+}
+
+#[test]
 fn labels_stay_text_in_json_latex_and_html() {
     let (table, folder) = (",<b>R&D,50% \\x\n<b>R&D,2,1\n50% \\x,3,2", tempfile::tempdir().unwrap());
     let page = folder.path().join("page.html");

@@ -3,6 +3,7 @@
 use super::expression::text;
 use crate::doc::{Block, Expr, Grid, Inline, Line, Report};
 use std::cell::Cell;
+use unicode_width::UnicodeWidthStr;
 
 type Text = std::borrow::Cow<'static, str>;
 
@@ -102,7 +103,7 @@ impl Page {
         let rows: Vec<Vec<String>> = self.select(rows.len(), MOST_LINES).into_iter().map(row).collect();
         // One long cell should not push the others in its column off the screen.
         let widths = widths(&rows, 60);
-        let padded = |(cell, width): (&String, &usize)| format!("  {cell:width$}");
+        let padded = |(cell, width): (&String, &usize)| format!("  {cell}{}", padding(cell, *width));
         rows.iter()
             .map(|row| row.iter().zip(&widths).map(padded).collect::<String>().trim_end().to_owned() + "\n")
             .collect()
@@ -140,13 +141,14 @@ impl Page {
         };
         let (heading, names) = (labels(&grid.column_labels, &columns), labels(&grid.row_labels, &rows));
         cells.push(heading);
-        let (margin, widths) = (names.iter().map(|name| name.chars().count() + 2).max(), widths(&cells, 10_000));
-        let padded = |(cell, width): (&Text, &usize)| format!("{cell:>width$}");
+        let (margin, widths) = (names.iter().map(|name| columns_taken(name) + 2).max(), widths(&cells, 10_000));
+        let padded = |(cell, width): (&Text, &usize)| padding(cell, *width) + cell;
         let joined = |row: &[Text]| Vec::from_iter(row.iter().zip(&widths).map(padded)).join("  ");
         let (margin, heading) = (margin.unwrap_or(0), cells.pop().filter(|heading| !heading.is_empty()));
         let heading = heading.map(|heading| format!("{indent}{:margin$} {}\n", "", joined(&heading)));
         let row = |(i, row): (usize, &Vec<Text>)| {
-            format!("{indent}{:margin$}[{}]\n", names.get(i).map_or("", Text::as_ref), joined(row))
+            let name = names.get(i).map_or("", Text::as_ref);
+            format!("{indent}{name}{}[{}]\n", padding(name, margin), joined(row))
         };
         heading.into_iter().chain(cells.iter().enumerate().map(row)).collect()
     }
@@ -197,12 +199,21 @@ impl Page {
     }
 }
 
+/// On a terminal a wide character takes two columns, and a combining one none.
+fn columns_taken(text: &str) -> usize {
+    if text.is_ascii() { text.len() } else { text.width() }
+}
+
+fn padding(text: &str, width: usize) -> String {
+    " ".repeat(width.saturating_sub(columns_taken(text)))
+}
+
 /// The width of each column, not counting cells wider than `widest`.
 fn widths(rows: &[Vec<impl AsRef<str>>], widest: usize) -> Vec<usize> {
     let mut widths = vec![0; rows.iter().map(Vec::len).max().unwrap_or(0)];
     for (column, cell) in rows.iter().flat_map(|row| row.iter().enumerate()) {
         widths[column] =
-            widths[column].max(Some(cell.as_ref().chars().count()).filter(|&length| length <= widest).unwrap_or(0));
+            widths[column].max(Some(columns_taken(cell.as_ref())).filter(|&length| length <= widest).unwrap_or(0));
     }
     widths
 }
