@@ -1,7 +1,7 @@
 //! Euclidean rings, in which division and the Bézout operation cannot fail, and row operations over them.
 
 use super::integer::gcd;
-use super::poly::RatPoly;
+use super::poly::{RatPoly, long};
 use super::ring::{Bezout, RingOps, fraction};
 use lincert_kernel::element::{Element, ONE, ZERO};
 use lincert_kernel::matrix::Row;
@@ -108,7 +108,10 @@ impl<'a> Euclid<'a> {
             (Ring::Polynomials(base, _), sum, ..) if **base == Ring::Rationals => {
                 (&RatPoly::from(&sum) + &(&RatPoly::from(a) * &RatPoly::from(b))).to_element()
             }
-            (ring, sum, ..) => ring.dot([(&ONE, &sum), (a, b)]),
+            (ring, sum, ..) => match long::product(ring, a, b) {
+                Some(product) => ring.add(&sum, &product),
+                None => long::dot(ring, [(&ONE, &sum), (a, b)]),
+            },
         }
     }
 

@@ -191,7 +191,9 @@ pub fn split_square(n: BigInt) -> (BigInt, BigInt) {
 /// `(s, r)` with `n = s^index·r`.
 pub fn split_power(mut n: BigInt, index: u32) -> (BigInt, BigInt) {
     let mut outside = BigInt::ONE;
-    for divisor in 2..RADICAL_DIVISORS {
+    // Testing a divisor for a prime costs less than dividing a long number by it.
+    let is_long = n.bits() > FACTOR_BITS;
+    for divisor in (2..RADICAL_DIVISORS).filter(|divisor| !is_long || is_prime(&(*divisor).into())) {
         let power = BigInt::from(divisor).pow(index);
         if n.magnitude() < power.magnitude() {
             break;
@@ -201,7 +203,7 @@ pub fn split_power(mut n: BigInt, index: u32) -> (BigInt, BigInt) {
             outside *= divisor;
         }
     }
-    let root = n.abs().nth_root(index);
+    let root = from_dashu(magnitude_to_dashu(&n).nth_root(index as usize));
     if root.pow(index) == n.abs() && !root.is_zero() { (outside * root, n.signum()) } else { (outside, n) }
 }
 

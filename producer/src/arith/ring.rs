@@ -1,7 +1,9 @@
 //! What the producer needs of the kernel's rings beyond sums and products: division and gcds.
 
+use super::algebra::{ground, numbers};
 use super::integer;
-use super::poly::RatPoly;
+use super::poly::{Extent, RatPoly, Swell, long};
+use crate::progress;
 use lincert_kernel::element::{Element, ONE, ZERO};
 use lincert_kernel::ring::Ring;
 use num_bigint::BigInt;
@@ -76,7 +78,9 @@ impl RingOps for Ring {
                 let (quotient, rest) = RatPoly::from(a).div_rem(&b.into());
                 Some((quotient.to_element(), rest.to_element()))
             }
-            Ring::Polynomials(base, _) => divide_polynomials(base, a, b),
+            Ring::Polynomials(base, _) => {
+                long::div_rem(base, a, b).or_else(|| divide_polynomials(base, a, b, |_| progress::poll()))
+            }
             Ring::Provided(base, _) => Some((super::provisos::exact_quotient(self, base, a, b)?, ZERO.clone())),
             _ => Some((self.multiply(a, &self.inverse(b)?), ZERO.clone())),
         }
@@ -100,6 +104,9 @@ impl RingOps for Ring {
             let [gcd, u, v] = RatPoly::from(a).bezout(&b.into()).map(|poly| poly.to_element());
             return Some(Bezout { gcd, u, v });
         }
+        if let Some([gcd, u, v]) = long::bezout(self, a, b) {
+            return Some(Bezout { gcd, u, v });
+        }
         // Normalising each remainder keeps rational coefficients short.
         let normalised = |row: [Element; 3]| {
             let unit = self.normalising_unit(&row[0])?;
@@ -107,8 +114,18 @@ impl RingOps for Ring {
         };
         let mut previous = normalised([a.clone(), ONE.clone(), ZERO.clone()])?;
         let mut current = normalised([b.clone(), ZERO.clone(), ONE.clone()])?;
+        let can_swell = *ground(self) == Ring::Rationals && !current[0].is_zero();
+        let mut swell = can_swell.then(|| Swell::new("a number field", extent(&previous[0]), extent(&current[0])));
         while !current[0].is_zero() {
-            let (quotient, rest) = self.div_rem(&previous[0], &current[0])?;
+            let degree = current[0].degree();
+            let (quotient, rest) = match (self, &mut swell) {
+                (Ring::Polynomials(base, _), Some(swell)) if degree > 0 => {
+                    let mut watch = |element: &Element| swell.watch_fractions(extent(element), degree);
+                    current.iter().for_each(&mut watch);
+                    divide_polynomials(base, &previous[0], &current[0], watch)?
+                }
+                _ => self.div_rem(&previous[0], &current[0])?,
+            };
             let factor = self.negate(&quotient);
             let [u, v] = [1, 2].map(|k| self.dot([(&ONE, &previous[k]), (&factor, &current[k])]));
             previous = std::mem::replace(&mut current, normalised([rest, u, v])?);
@@ -118,16 +135,30 @@ impl RingOps for Ring {
     }
 }
 
-/// Long division, each coefficient found as one sum of products.
-fn divide_polynomials(base: &Ring, a: &Element, b: &Element) -> Option<(Element, Element)> {
+fn extent(poly: &Element) -> Extent {
+    let lengths =
+        Vec::from_iter(numbers(poly).filter(|c| !c.is_zero()).map(|c| c.parts().0.bits().max(c.parts().1.bits())));
+    Extent { degree: poly.degree(), terms: lengths.len(), bits: lengths.into_iter().max().unwrap_or(0) }
+}
+
+/// Long division, each coefficient found as one sum of products. `watch` sees those of the quotient.
+fn divide_polynomials(
+    base: &Ring,
+    a: &Element,
+    b: &Element,
+    mut watch: impl FnMut(&Element),
+) -> Option<(Element, Element)> {
     let (degree, lead_inverse) = (b.degree(), base.inverse(b.leading()));
     let mut negated = vec![ZERO.clone(); a.coefficients().len().saturating_sub(degree)];
+    let terms = Vec::from_iter(b.coefficients().iter().enumerate().filter(|(_, c)| !c.is_zero()));
     let residual = |negated: &[Element], k: usize| {
-        let shifts = k.saturating_sub(degree)..negated.len().min(k + 1);
-        base.dot(shifts.map(|shift| (&negated[shift], b.coefficient(k - shift))).chain([(&ONE, a.coefficient(k))]))
+        let reaching = &terms[terms.partition_point(|(power, _)| power + negated.len() <= k)..];
+        let pairs = reaching.iter().map_while(|(power, c)| Some((&negated[k.checked_sub(*power)?], *c)));
+        base.dot(pairs.chain([(&ONE, a.coefficient(k))]))
     };
     for shift in (0..negated.len()).rev() {
         let top = base.negate(&residual(&negated, shift + degree));
+        watch(&top);
         negated[shift] = match &lead_inverse {
             Some(inverse) => base.multiply(&top, inverse),
             None => base.exact_quotient(&top, b.leading())?,

@@ -6,6 +6,7 @@ use crate::algorithms::forms::ReducedRows;
 use crate::arith::algebra::numbers;
 use crate::arith::dense::{Dense, from_dense, to_dense};
 use crate::arith::divisor::Divisor;
+use crate::arith::poly::long;
 use crate::arith::ring::RingOps;
 use crate::arith::scalars::Scalars;
 use crate::progress;
@@ -126,7 +127,7 @@ impl<'a> Elimination<'a> {
             let factor = ring.negate(&row[column]);
             for (j, (entry, other)) in row.iter_mut().zip(&source).enumerate() {
                 if j != column && !(entry.is_zero() && (factor.is_zero() || other.is_zero())) {
-                    *entry = divisor.divide(ring.dot([(&pivot, &*entry), (&factor, other)]));
+                    *entry = divisor.divide(long::dot(ring, [(&pivot, &*entry), (&factor, other)]));
                 }
             }
             row[column] = ring.multiply(&own, &factor);

@@ -3,11 +3,16 @@
 use super::sasaki_murao::{adjugate, characteristic_elimination, determinant};
 use crate::algorithms::integer::{self, Fractions};
 use crate::allowance::stop;
-use crate::arith::algebra::{Algebra, dimension, ground, is_prime_field, multiplication_matrix, word_field};
-use crate::arith::convert::{demand_cubic, from_integers, has_empty_line, row_denominators, to_integers};
+use crate::arith::algebra::{
+    Algebra, dimension, ground, is_prime_field, multiplication_matrix, over_rationals, word_field,
+};
+use crate::arith::convert::{
+    common_denominator, demand_cubic, from_integers, has_empty_line, row_denominators, to_integers,
+};
 use crate::arith::dense::from_dense;
 use crate::arith::integer::inverse_modulo;
 use crate::arith::integer_matrix::IntegerMatrix;
+use crate::arith::poly::long;
 use crate::arith::ring::{RingOps, fraction};
 use crate::error::Result;
 use crate::limits::MAX_DENSE_ENTRIES;
@@ -26,7 +31,16 @@ pub(crate) fn inverse(ring: &Ring, a: &Matrix) -> Result<Option<Matrix>> {
     }
     let (polynomial, _) = characteristic_elimination(ring, a)?;
     let Some(factor) = unit_inverse(ring, &determinant(ring, &polynomial))? else { return Ok(None) };
-    Ok(Some(adjugate(ring, a, &polynomial)?.scaled(ring, &factor)))
+    Ok(Some(scaled_adjugate(ring, a, &polynomial, &factor)?))
+}
+
+/// The inverse, given that of the determinant.
+pub(crate) fn inverse_by_adjugate(ring: &Ring, a: &Matrix, factor: &Element) -> Result<Matrix> {
+    scaled_adjugate(ring, a, &characteristic_elimination(ring, a)?.0, factor)
+}
+
+fn scaled_adjugate(ring: &Ring, a: &Matrix, polynomial: &Element, factor: &Element) -> Result<Matrix> {
+    Ok(adjugate(ring, a, polynomial)?.map(|entry| long::dot(ring, [(factor, entry)])))
 }
 
 /// Whether the matrix can be written out over the ring's ground.
@@ -77,6 +91,12 @@ fn solve(ground: &Ring, matrix: &IntegerMatrix, right: &IntegerMatrix) -> Option
     }
 }
 
+/// Whether the ring is a quotient of polynomials over Z, Q or GF(p) that is too large for linear algebra.
+pub(super) fn suits_euclid(ring: &Ring) -> bool {
+    let Ring::Quotient(base, ..) = ring else { return false };
+    !is_small_algebra(ring, &Matrix::identity(1)) && (**base == Ring::Integers || is_prime_field(base))
+}
+
 /// The inverse of an element, if it is a unit.
 pub(crate) fn unit_inverse(ring: &Ring, element: &Element) -> Result<Option<Element>> {
     match ring {
@@ -85,8 +105,9 @@ pub(crate) fn unit_inverse(ring: &Ring, element: &Element) -> Result<Option<Elem
             let higher = element.coefficients().get(1..).unwrap_or_default();
             Ok(are_nilpotent(base, higher)?.then(|| refine(ring, element, Element::monomial(&start, 0))))
         }
-        Ring::Quotient(base, ..) if !is_small_algebra(ring, &Matrix::identity(1)) && is_prime_field(base) => {
-            Ok(ring.inverse(element))
+        Ring::Quotient(base, ..) if suits_euclid(ring) => {
+            let inverse = over_rationals(ring).inverse(element);
+            Ok(inverse.filter(|inverse| **base != Ring::Integers || common_denominator([inverse]).is_one()))
         }
         Ring::Quotient(base, _, modulus) => {
             let first_row = |matrix: Matrix| (0..matrix.columns).map(|j| matrix.entry(0, j).clone()).collect();

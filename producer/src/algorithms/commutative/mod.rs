@@ -8,7 +8,7 @@ mod sasaki_murao;
 mod terms;
 
 pub(crate) use bareiss::{fraction_free_rows, triangularising_columns};
-pub(crate) use inverse::{algebra_inverse, inverse, is_small_algebra, unit_inverse};
+pub(crate) use inverse::{algebra_inverse, inverse, inverse_by_adjugate, is_small_algebra, unit_inverse};
 pub(crate) use obstruction::obstruction;
 pub(crate) use sasaki_murao::{adjugate, characteristic_elimination};
 pub(crate) use terms::{demand_few_terms, possible_terms};

@@ -1,11 +1,13 @@
 //! Why a matrix has no inverse: modulo some element, it takes a nonzero row to zero.
 
-use super::inverse::unit_inverse;
+use super::inverse::{suits_euclid, unit_inverse};
 use super::sasaki_murao::{characteristic_elimination, horner_rows, unit_row};
 use crate::algorithms::integer::{self, Fractions};
-use crate::arith::algebra::multiplication_matrix;
+use crate::arith::algebra::{multiplication_matrix, over_rationals};
 use crate::arith::convert::to_integers;
 use crate::arith::integer::gcd;
+use crate::arith::poly::{RatPoly, long};
+use crate::arith::ring::{Bezout, RingOps};
 use crate::error::Result;
 use lincert_kernel::element::{Element, ONE, ZERO};
 use lincert_kernel::matrix::Matrix;
@@ -26,7 +28,7 @@ pub(crate) fn obstruction(ring: &Ring, a: &Matrix) -> Result<Option<(Vec<Element
     let (polynomial, _) = characteristic_elimination(ring, a)?;
     let Some((mut factor, modulus)) = annihilator(ring, polynomial.coefficient(0))? else { return Ok(None) };
     let times =
-        |a: &Element, b: &Element| remainder(ring, &ring.multiply(a, b), &modulus).filter(|rest| !rest.is_zero());
+        |a: &Element, b: &Element| remainder(ring, &long::dot(ring, [(a, b)]), &modulus).filter(|rest| !rest.is_zero());
     let (size, columns) = (a.columns, a.transposed().rows);
     for k in 0..size {
         while let Some(multiple) = times(&factor, polynomial.coefficient(k)) {
@@ -68,7 +70,20 @@ fn annihilator(ring: &Ring, element: &Element) -> Result<Option<(Element, Elemen
         Ring::Polynomials(base, _) => {
             unit_inverse(base, element.leading())?.map(|unit| (ONE.clone(), ring.multiply(&constant(&unit), element)))
         }
+        Ring::Quotient(base, _, modulus) if suits_euclid(ring) => by_euclid(base, modulus, element),
         Ring::Quotient(base, _, modulus) => obstruction(base, &multiplication_matrix(ring, element, modulus.degree()))?
             .map(|(row, modulus)| (Element::polynomial(row), constant(&modulus))),
     })
+}
+
+/// A common factor with the quotient's modulus makes the element a zero divisor. Without one the base is Z, and the
+/// inverse over Q has a denominator.
+fn by_euclid(base: &Ring, modulus: &Element, element: &Element) -> Option<(Element, Element)> {
+    let polynomials = over_rationals(base).polynomials();
+    let Bezout { gcd, u, .. } = polynomials.bezout(element, modulus)?;
+    if gcd != ONE {
+        return Some((polynomials.exact_quotient(modulus, &gcd)?, ZERO.clone()));
+    }
+    let inverse = RatPoly::from(&u);
+    Some((RatPoly::from(inverse.numerator().clone()).to_element(), Element::Integer(inverse.denominator().clone())))
 }

@@ -6,6 +6,7 @@
 
 use super::signed;
 use crate::arith::dense::from_dense;
+use crate::arith::poly::long;
 use crate::doc::Spell;
 use crate::error::{Error, Result};
 use crate::limits::MAX_DIVISION_FREE_ROWS;
@@ -32,7 +33,7 @@ pub(crate) fn characteristic_elimination(ring: &Ring, a: &Matrix) -> Result<(Ele
         let minus = |i: usize| ring.negate(a.entry(i, k));
         let mut column: Vec<_> = (0..k).map(|i| Element::monomial(&minus(i), 0)).collect();
         column.push(Element::polynomial(vec![minus(k), ONE.clone()]));
-        polynomial = ring.polynomials().dot(column.iter().zip(&entries));
+        polynomial = long::dot(&ring.polynomials(), column.iter().zip(&entries));
         multipliers.push(entries);
     }
     Ok((polynomial, from_dense(a.columns, multipliers)))
@@ -56,7 +57,7 @@ pub(super) fn horner_rows(ring: &Ring, row: &[Element], columns: &[Row], polynom
         let last = &vectors[vectors.len() - 1];
         let entry = |(column, own): (&Row, &Element)| {
             let terms = column.iter().map_while(|(i, entry)| Some((entry, last.get(*i)?)));
-            ring.dot(terms.chain([(own, coefficient)]))
+            long::dot(ring, terms.chain([(own, coefficient)]))
         };
         vectors.push(columns.par_iter().zip(row).with_min_len(CHUNK).map(entry).collect());
     }

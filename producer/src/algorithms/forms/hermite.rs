@@ -1,6 +1,7 @@
 //! The Hermite form with its transform, by the method that suits the ring.
 
 use super::completion::Completion;
+use super::insertion::HIGH_DEGREE;
 use super::reduced::transform_over_field;
 use super::{DENSE_PLACES, hermite_by_pairs, is_sparse, lattice, pivot_columns, shorten, suits_dense_methods};
 use crate::arith::euclid::Euclid;
@@ -34,7 +35,10 @@ pub(crate) fn hermite(ring: Euclid, matrix: &Matrix) -> RowForm {
     } else if ring.is_field() {
         (!is_tall || matrix.rows.len() <= DENSE_PLACES.isqrt()).then(|| transform_over_field(&ring, matrix))
     } else {
-        (!is_tall && !is_sparse(matrix)).then(|| by_lattice(Completion::of_polynomials(&ring, matrix))).flatten()
+        let is_long_gcd = matrix.columns == 1 && matrix.values().any(|entry| entry.degree() >= HIGH_DEGREE);
+        (!is_tall && !is_sparse(matrix) && !is_long_gcd)
+            .then(|| by_lattice(Completion::of_polynomials(&ring, matrix)))
+            .flatten()
     };
     at_once.unwrap_or_else(|| hermite_by_pairs(ring, matrix))
 }

@@ -11,6 +11,9 @@ use lincert_kernel::matrix::Matrix;
 use lincert_kernel::rules::steps::Step;
 use std::collections::BTreeMap;
 
+/// A quotient of this degree is left to a Bézout step, which foresees its cost where a plain division does not.
+pub(super) const HIGH_DEGREE: usize = 1000;
+
 struct Insertion<'a> {
     ring: Euclid<'a>,
     matrix: Matrix,
@@ -60,8 +63,9 @@ impl<'a> Insertion<'a> {
                 break;
             };
             let pivot = &self.matrix.rows[pivot_row][0].1;
-            let (quotient, rest) = self.ring.divide(&entry, pivot);
-            if rest.is_zero() {
+            let is_long = pivot.degree() > 0 && entry.degree() >= pivot.degree() + HIGH_DEGREE;
+            let division = (!is_long).then(|| self.ring.divide(&entry, pivot));
+            if let Some((quotient, _)) = division.filter(|(_, rest)| rest.is_zero()) {
                 self.subtract(row, &quotient, pivot_row);
             } else {
                 self.perform(steps::bezout(self.ring, [pivot_row, row], pivot, &entry));

@@ -4,6 +4,10 @@ use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 use super::{IntPoly, Residues};
+use crate::progress;
+
+/// A quotient with up to this many coefficients, as nearly all in Euclid's algorithm, is taken off one at a time.
+const SHORT_QUOTIENT: usize = 3;
 
 /// The ring (Z/m)[x]. Its elements are vectors of residues that do not end in zero. A divisor must have a unit as its
 /// leading coefficient, so `gcd` and `inverse_mod` need m prime.
@@ -114,11 +118,23 @@ impl<R: Residues> ModPolys<R> {
         quotient
     }
 
+    /// `poly − quotient·other`.
+    fn minus_product(&self, mut poly: Poly<R>, quotient: &[R::Residue], other: &[R::Residue]) -> Poly<R> {
+        if quotient.len() > SHORT_QUOTIENT {
+            return self.sub(&poly, &self.mul(quotient, other));
+        }
+        poly.resize(poly.len().max(quotient.len() + other.len()), Zero::zero());
+        for (shift, factor) in quotient.iter().enumerate().filter(|(_, factor)| !factor.is_zero()) {
+            self.0.subtract_multiple(&mut poly[shift..], factor, other);
+        }
+        self.trimmed(poly)
+    }
+
     pub(crate) fn div_rem(&self, a: &[R::Residue], divisor: &[R::Residue]) -> (Poly<R>, Poly<R>) {
         let quotient = self.quotient(a, divisor);
         let Some(top) = quotient.len().checked_sub(1) else { return (quotient, a.to_vec()) };
-        if self.0.convolves_fast(quotient.len().min(divisor.len()) * 4) {
-            let remainder = self.sub(a, &self.mul(&quotient, divisor));
+        if top < SHORT_QUOTIENT || self.0.convolves_fast(quotient.len().min(divisor.len()) * 4) {
+            let remainder = self.minus_product(a.to_vec(), &quotient, divisor);
             return (quotient, remainder);
         }
         let reversed: Poly<R> = quotient.iter().rev().cloned().collect();
@@ -154,13 +170,29 @@ impl<R: Residues> ModPolys<R> {
 
     /// The inverse of `a` modulo a polynomial of positive degree, if they are coprime.
     pub(crate) fn inverse_mod(&self, a: &[R::Residue], modulus: &[R::Residue]) -> Option<Poly<R>> {
-        let (mut previous, mut current) = ((modulus.to_vec(), Vec::new()), (self.rem(a, modulus), self.one()));
-        while current.0.len() > 1 {
+        let (gcd, inverse) = self.gcd_with_factor(a, modulus);
+        (gcd.len() == 1).then_some(inverse)
+    }
+
+    /// The monic gcd g of two nonzero polynomials, and the u and v of least degree with g = u·a + v·b.
+    pub(crate) fn bezout(&self, a: &[R::Residue], b: &[R::Residue]) -> [Poly<R>; 3] {
+        let (gcd, u) = self.gcd_with_factor(a, b);
+        let v = self.quotient(&self.sub(&gcd, &self.mul(&u, a)), b);
+        [gcd, u, v]
+    }
+
+    /// The monic gcd, and the factor that takes `a` to it modulo the nonzero `b`.
+    fn gcd_with_factor(&self, a: &[R::Residue], b: &[R::Residue]) -> (Poly<R>, Poly<R>) {
+        let (mut previous, mut current) = ((b.to_vec(), Vec::new()), (self.rem(a, b), self.one()));
+        let _phase = progress::inner("running Euclid's algorithm");
+        while !current.0.is_empty() {
+            progress::step(b.len() - current.0.len(), b.len());
             let (quotient, remainder) = self.div_rem(&previous.0, &current.0);
-            let cofactor = self.sub(&previous.1, &self.mul(&quotient, &current.1));
-            (previous, current) = (current, (remainder, cofactor));
+            let factor = self.minus_product(previous.1, &quotient, &current.1);
+            (previous, current) = (current, (remainder, factor));
         }
-        current.0.first().map(|unit| self.scaled(&current.1, &self.0.inverse(unit)))
+        let unit = self.0.inverse(&previous.0[previous.0.len() - 1]);
+        (self.scaled(&previous.0, &unit), self.scaled(&previous.1, &unit))
     }
 
     pub(crate) fn is_square_free(&self, poly: &[R::Residue]) -> bool {

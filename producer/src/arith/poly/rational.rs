@@ -4,16 +4,14 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use lincert_kernel::element::Element;
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use super::IntPoly;
-use crate::allowance::{afford, stop};
+use super::{Extent, IntPoly, Swell};
 use crate::arith::convert::{cleared, common_denominator};
 use crate::arith::integer::gcd;
 use crate::arith::ring::fraction;
-
-/// Word operations that Euclid's algorithm may take before its whole cost is estimated.
-const TRIAL_WORK: f64 = 2e7;
+use crate::progress;
 
 /// In lowest terms, with a positive denominator.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,7 +24,8 @@ impl RatPoly {
     /// The denominator must not be zero.
     pub(crate) fn new(numerator: IntPoly, denominator: BigInt) -> Self {
         let mut common = denominator.abs();
-        for coefficient in numerator.coefficients() {
+        // After a long division the powers of a factor rise or fall with the degree, so one end has the fewest.
+        for coefficient in numerator.coefficients().last().into_iter().chain(numerator.coefficients()) {
             if common.is_one() {
                 break;
             }
@@ -86,10 +85,14 @@ impl RatPoly {
 
     /// The divisor must not be zero.
     pub(crate) fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        self.div_rem_watched(divisor, |_, _| progress::poll())
+    }
+
+    fn div_rem_watched(&self, divisor: &Self, watch: impl FnMut(f64, u64)) -> (Self, Self) {
         if self.degree() < divisor.degree() {
             return (Self::zero(), self.clone());
         }
-        let (quotient, remainder, scale) = self.numerator.pseudo_division(&divisor.numerator);
+        let (quotient, remainder, scale) = self.numerator.pseudo_division(&divisor.numerator, watch);
         let denominator = scale * &self.denominator;
         (Self::new(quotient.scaled(&divisor.denominator), denominator.clone()), Self::new(remainder, denominator))
     }
@@ -98,7 +101,7 @@ impl RatPoly {
         if self.degree() < divisor.degree() {
             return self.clone();
         }
-        let (_, remainder, scale) = self.numerator.pseudo_division(&divisor.numerator);
+        let (_, remainder, scale) = self.numerator.pseudo_division(&divisor.numerator, |_, _| progress::poll());
         Self::new(remainder, scale * &self.denominator)
     }
 
@@ -120,17 +123,23 @@ impl RatPoly {
             let rescale = |poly: &Self| poly.scaled(&remainder.denominator, &content);
             (rescale(&remainder), rescale(&cofactor))
         };
-        let (mut previous, mut current) = ((modulus.clone(), Self::zero()), normalised(self.rem(modulus), Self::one()));
-        let (bound, mut work) = (self.numerator.resultant_words(&modulus.numerator), 0.0);
+        let mut swell = Swell::of_integers(&self.numerator, &modulus.numerator);
+        let divide = |swell: &mut Swell, poly: &Self, divisor: &Self| {
+            swell.before_division(poly.degree(), divisor.numerator.extent());
+            let (quotient, rest) =
+                poly.div_rem_watched(divisor, |work, bits| swell.watch(work, bits, divisor.degree()));
+            swell.watch(quotient.numerator.product_work(), quotient.numerator.bits(), divisor.degree());
+            (quotient, rest)
+        };
+        let first = divide(&mut swell, self, modulus).1;
+        let (mut previous, mut current) = ((modulus.clone(), Self::zero()), normalised(first, Self::one()));
+        let _phase = progress::inner("running Euclid's algorithm");
         while current.0.degree() > 0 {
-            crate::progress::step(modulus.degree() - current.0.degree(), modulus.degree());
-            // Sparse polynomials often finish long before the bound says, so it is asked only once they have not.
-            work += current.1.numerator.product_work() + previous.0.numerator.division_work(&current.0.numerator);
-            if work > TRIAL_WORK {
-                let task = format!("Euclid's algorithm over Q at degree {}", modulus.degree());
-                afford(task, (modulus.degree() * current.0.degree()) as f64 * bound * bound / 3.0).unwrap_or_else(stop);
+            progress::step(modulus.degree() - current.0.degree(), modulus.degree());
+            for poly in [&current.0.numerator, &current.1.numerator] {
+                swell.watch(poly.product_work(), poly.bits(), current.0.degree());
             }
-            let (quotient, remainder) = previous.0.div_rem(&current.0);
+            let (quotient, remainder) = divide(&mut swell, &previous.0, &current.0);
             let next = normalised(remainder, &previous.1 - &(&quotient * &current.1));
             (previous, current) = (current, next);
         }
@@ -140,20 +149,9 @@ impl RatPoly {
 }
 
 impl IntPoly {
-    /// Hadamard's bound on the length of the resultant, and so of each number in the remainder sequence.
-    fn resultant_words(&self, other: &Self) -> f64 {
-        let norm_bits = |poly: &Self| {
-            let terms = poly.coefficients().iter().filter(|c| !c.is_zero()).count();
-            poly.bits() as f64 + (terms.max(1) as f64).log2() / 2.0
-        };
-        (norm_bits(self) * other.degree() as f64 + norm_bits(other) * self.degree() as f64) / 64.0
-    }
-
-    /// The same for the numbers that a pseudo-division makes, which grow by the leading coefficient at each step.
-    fn division_work(&self, divisor: &Self) -> f64 {
-        let steps = (self.degree() + 1).saturating_sub(divisor.degree()) as f64;
-        let growth = steps * divisor.leading().bits().saturating_sub(1) as f64 / 64.0;
-        divisor.product_work() + steps * growth * growth
+    pub(super) fn extent(&self) -> Extent {
+        let terms = self.coefficients().iter().filter(|c| !c.is_zero()).count();
+        Extent { degree: self.degree(), terms, bits: self.bits() }
     }
 
     /// The word operations in multiplying each coefficient by a number as long.
@@ -161,19 +159,40 @@ impl IntPoly {
         self.coefficients().iter().map(|c| (c.bits() as f64 / 64.0 + 4.0).powi(2)).sum()
     }
 
-    /// The q, r and s with s·self = q·divisor + r and r of lower degree than the divisor.
-    fn pseudo_division(&self, divisor: &Self) -> (Self, Self, BigInt) {
-        let steps = (self.degree() + 1).saturating_sub(divisor.degree());
-        let scale = divisor.leading().pow(steps as u32);
-        let mut rest = self.scaled(&scale).coefficients().to_vec();
-        let mut quotient = vec![BigInt::ZERO; steps];
-        for (shift, digit) in quotient.iter_mut().enumerate().rev() {
-            *digit = rest.pop().unwrap_or_default() / divisor.leading();
-            if !digit.is_zero() {
-                rest[shift..].iter_mut().zip(divisor.coefficients()).for_each(|(r, d)| *r -= d * &*digit);
+    /// The q, r and s with s·self = q·divisor + r and r of lower degree than the divisor, which is no higher than this
+    /// one's. `watch` is told the work for each coefficient of q, and by how many bits that has grown.
+    ///
+    /// s grows only where a coefficient needs it, which is seldom if the division is sparse or exact.
+    fn pseudo_division(&self, divisor: &Self, mut watch: impl FnMut(f64, u64)) -> (Self, Self, BigInt) {
+        let (leading, degree) = (divisor.leading(), divisor.degree());
+        let terms = Vec::from_iter(divisor.coefficients()[..degree].iter().enumerate().filter(|(_, c)| !c.is_zero()));
+        let divisor_words: u64 = terms.iter().map(|(_, c)| c.bits() / 64 + 1).sum();
+        let (mut rest, mut scale) = (self.coefficients().to_vec(), BigInt::one());
+        let (mut digits, own_bits) = (Vec::new(), self.bits());
+        for shift in (0..rest.len().saturating_sub(degree)).rev() {
+            rest[shift] *= &scale;
+            let top = rest.pop().unwrap_or_default();
+            let (mut digit, excess) = top.div_rem(leading);
+            let mut factor = BigInt::one();
+            if !excess.is_zero() {
+                let common = gcd(leading, &excess);
+                (digit, factor) = (top / &common, leading / &common);
+                rest[shift..].iter_mut().filter(|c| !c.is_zero()).for_each(|c| *c *= &factor);
+                scale *= &factor;
             }
+            if !digit.is_zero() {
+                watch((divisor_words * (digit.bits() / 64 + 16)) as f64, digit.bits().saturating_sub(own_bits));
+                terms.iter().for_each(|(power, c)| rest[shift + power] -= *c * &digit);
+            }
+            digits.push((digit, factor));
         }
-        (Self::new(quotient), Self::new(rest), scale)
+        let mut later_factors = BigInt::one();
+        let in_full = |(digit, factor): (BigInt, BigInt)| {
+            let coefficient = digit * &later_factors;
+            later_factors *= factor;
+            coefficient
+        };
+        (Self::new(digits.into_iter().rev().map(in_full).collect()), Self::new(rest), scale)
     }
 }
 
@@ -231,6 +250,16 @@ impl Mul for &RatPoly {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn division_recovers_its_parts() {
+        let poly = |coefficients: &[i64], bottom: i64| RatPoly::new(IntPoly::from_small(coefficients), bottom.into());
+        let (quotient, rest) = (poly(&[5, 0, 0, -4, 9, 0, 2], 12), poly(&[1, -7], 10));
+        for divisor in [poly(&[3, 1, -6], 5), poly(&[1, 0, 0, 0, 4], 1), poly(&[0, 0, 1], 1)] {
+            assert_eq!((&(&quotient * &divisor) + &rest).div_rem(&divisor), (quotient.clone(), rest.clone()));
+        }
+        assert_eq!(poly(&[1, 2], 1).div_rem(&poly(&[-4], 1)), (poly(&[1, 2], -4), RatPoly::zero()));
+    }
 
     #[test]
     fn inverses_multiply_to_one() {

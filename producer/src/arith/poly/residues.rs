@@ -22,8 +22,10 @@ pub(crate) trait Residues: Clone {
     fn mul(&self, a: &Self::Residue, b: &Self::Residue) -> Self::Residue;
     /// The inverse of a unit.
     fn inverse(&self, unit: &Self::Residue) -> Self::Residue;
-    /// The sum of products, as far as the shorter slice goes. All inner loops are this one, with one reduction.
+    /// The sum of products, as far as the shorter slice goes. It takes one reduction in all.
     fn dot(&self, a: &[Self::Residue], b: &[Self::Residue]) -> Self::Residue;
+    /// `target −= factor·source`, as far as the shorter slice goes.
+    fn subtract_multiple(&self, target: &mut [Self::Residue], factor: &Self::Residue, source: &[Self::Residue]);
     fn random(&self, random: &mut fastrand::Rng) -> Self::Residue;
     /// The coefficients of the product of two nonzero polynomials.
     fn convolve(&self, a: &[Self::Residue], b: &[Self::Residue]) -> Vec<Self::Residue>;
@@ -70,6 +72,12 @@ impl Residues for Field {
         }
         let (high, low) = products.fold((0, 0), |(high, low), p| (high + (p >> 32), low + (p & 0xffff_ffff)));
         Field::add(*self, reduce(u64::from(reduce(high)) << 32), reduce(low))
+    }
+
+    fn subtract_multiple(&self, target: &mut [u32], factor: &u32, source: &[u32]) {
+        let mut multiple = source[..source.len().min(target.len())].to_vec();
+        self.scale(&mut multiple, *factor);
+        target.iter_mut().zip(multiple).for_each(|(entry, term)| *entry = Field::sub(*self, *entry, term));
     }
 
     fn random(&self, random: &mut fastrand::Rng) -> u32 {
@@ -126,6 +134,12 @@ impl Residues for BigResidues {
 
     fn dot(&self, a: &[BigInt], b: &[BigInt]) -> BigInt {
         a.iter().zip(b).map(|(x, y)| x * y).sum::<BigInt>() % &self.0
+    }
+
+    fn subtract_multiple(&self, target: &mut [BigInt], factor: &BigInt, source: &[BigInt]) {
+        for (entry, term) in target.iter_mut().zip(source).filter(|(_, term)| !term.is_zero()) {
+            *entry = (&*entry - factor * term).mod_floor(&self.0);
+        }
     }
 
     fn random(&self, random: &mut fastrand::Rng) -> BigInt {

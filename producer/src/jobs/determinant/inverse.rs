@@ -1,7 +1,9 @@
 //! The inverse over every ring, or why there is none.
 
 use super::witness::determinant;
-use crate::algorithms::commutative::{self, algebra_inverse, is_small_algebra, obstruction, unit_inverse};
+use crate::algorithms::commutative::{
+    algebra_inverse, inverse_by_adjugate, is_small_algebra, obstruction, unit_inverse,
+};
 use crate::algorithms::forms::row_dependence;
 use crate::arith::algebra::{ground, is_prime_field, multiplication_matrix};
 use crate::arith::convert::demand_dense;
@@ -33,9 +35,9 @@ pub(crate) fn inverse(ring: &Ring, a: &Matrix) -> Result<(Option<Scaled>, Option
         if is_nonunit(ring, &det) {
             return Ok((None, Some(Singularity::Determinant(witness))));
         }
-        if unit_inverse(ring, &det)?.is_some() {
-            let whole = |numerator| Scaled { numerator, denominator: ONE.clone() };
-            return Ok((commutative::inverse(ring, a)?.map(whole), None));
+        if let Some(factor) = unit_inverse(ring, &det)? {
+            let numerator = inverse_by_adjugate(ring, a, &factor)?;
+            return Ok((Some(Scaled { numerator, denominator: ONE.clone() }), None));
         }
         nonunit = Some((det, witness));
     }
