@@ -2,7 +2,8 @@
 
 use super::Conjugation;
 use crate::algorithms::commutative::unit_inverse;
-use crate::algorithms::forms::{compacted, spread_columns};
+use crate::algorithms::forms::{select_columns, select_rows, spread_columns};
+use crate::allowance::afford;
 use crate::arith::algebra::{map_numbers, numbers};
 use crate::arith::convert::without_fractions;
 use crate::arith::dense::{from_dense, to_dense};
@@ -18,6 +19,9 @@ use lincert_kernel::ring::Ring;
 use num_bigint::BigInt;
 use rayon::prelude::*;
 
+/// Word operations in changing one entry by one earlier row, at the least.
+const STEP_PRICE: f64 = 200.0;
+
 /// A nonzero result, scaled to (Gaussian) integers.
 struct Integral {
     index: usize,
@@ -30,18 +34,50 @@ struct Integral {
 }
 
 /// Over Q or Q(i): W with orthogonal rows, and the unit lower triangular T with V = T·W.
-///
-/// It is Bareiss's elimination of the Gram matrix, so every division is exact and no gcd is taken before the end.
-pub(crate) fn gram_schmidt(field: &Ring, v: &Matrix) -> (Matrix, Matrix) {
-    if let Some((core, rows, columns)) = compacted(v) {
-        let (vectors, parts) = gram_schmidt(field, &core);
-        let (mut w, mut t) = (Matrix::new(v.columns, vec![Row::new(); v.height()]), Matrix::identity(v.height()));
+pub(crate) fn gram_schmidt(field: &Ring, v: &Matrix) -> Result<(Matrix, Matrix)> {
+    let (mut w, mut t) = (Matrix::new(v.columns, vec![Row::new(); v.height()]), Matrix::identity(v.height()));
+    let groups = overlapping_rows(v);
+    let steps = |(rows, columns): &(Vec<usize>, Vec<usize>)| {
+        rows.len() as f64 * rows.len().min(columns.len()) as f64 * columns.len() as f64 / 2.0
+    };
+    let task = format_args!("Gram–Schmidt on {}×{} entries", v.height(), v.columns);
+    afford(task, STEP_PRICE * groups.iter().map(steps).sum::<f64>())?;
+    for (rows, columns) in groups {
+        let (vectors, parts) = by_elimination(field, &select_columns(&select_rows(v, &rows), &columns));
         let found = spread_columns(vectors, &columns, v.columns).rows.into_iter();
         for (row, found) in rows.iter().zip(found.zip(spread_columns(parts, &rows, v.height()).rows)) {
             (w.rows[*row], t.rows[*row]) = found;
         }
-        return (w, t);
     }
+    Ok((w, t))
+}
+
+/// The nonzero rows in groups that share no column, and so are orthogonal already, each with its columns. All ascend.
+fn overlapping_rows(v: &Matrix) -> Vec<(Vec<usize>, Vec<usize>)> {
+    let mut rows_of = vec![Vec::new(); v.columns];
+    v.entries().for_each(|(i, j, _)| rows_of[j].push(i));
+    let (mut is_placed, mut groups) = (vec![false; v.height()], Vec::new());
+    for first in (0..v.height()).filter(|row| !v.rows[*row].is_empty()) {
+        let (mut rows, mut columns, mut pending) = (Vec::new(), Vec::new(), vec![first]);
+        while let Some(row) = pending.pop() {
+            if std::mem::replace(&mut is_placed[row], true) {
+                continue;
+            }
+            rows.push(row);
+            for (column, _) in &v.rows[row] {
+                columns.extend((!rows_of[*column].is_empty()).then_some(*column));
+                pending.append(&mut rows_of[*column]);
+            }
+        }
+        rows.sort_unstable();
+        columns.sort_unstable();
+        groups.extend((!rows.is_empty()).then_some((rows, columns)));
+    }
+    groups
+}
+
+/// Bareiss's elimination of the Gram matrix, so every division is exact and no gcd is taken before the end.
+fn by_elimination(field: &Ring, v: &Matrix) -> (Matrix, Matrix) {
     let (mut done, mut results, mut coefficients) = (Vec::<Integral>::new(), Vec::new(), Vec::new());
     let divided = |element: &Element, bottom: &BigInt| {
         map_numbers(element, &|top| fraction(top.parts().0.clone(), bottom.clone()))

@@ -50,6 +50,7 @@ pub(crate) fn schur(ring: &Ring, a: &Matrix) -> Result<Similarity> {
     if a.entries().all(|(i, j, _)| i <= j) {
         return Ok(Similarity { ring: ring.clone(), form: a.clone(), steps: Vec::new() });
     }
+    demand_few_rows(ring, a).map_err(advised)?;
     let factors = factors(ring, a)?;
     let splitting = split(ring, a, &factors)?;
     let (jordan, p) = jordan_basis(ring, a, &factors, &splitting)?;
@@ -67,15 +68,23 @@ pub(crate) fn schur(ring: &Ring, a: &Matrix) -> Result<Similarity> {
 }
 
 fn split(ring: &Ring, a: &Matrix, factors: &[Factor]) -> Result<Splitting> {
-    let advised = |error: Error| error.with_advice("plain `jordan` gives the blocks without that field");
     let splitting =
         splitting_field(ring, &Vec::from_iter(factors.iter().map(|factor| &factor.poly))).map_err(advised)?;
-    let rows = dimension(&splitting.field).map(|degree| degree.saturating_mul(a.columns));
-    if rows.is_none_or(|rows| rows > MAX_SPLIT_ROWS) {
-        let cause = format!("the rows times the degree of the eigenvalues' field are more than {MAX_SPLIT_ROWS}");
-        return Err(advised(Error::limit(cause)));
-    }
+    demand_few_rows(&splitting.field, a).map_err(advised)?;
     Ok(splitting)
+}
+
+/// The field is that of the eigenvalues, or one inside it.
+fn demand_few_rows(field: &Ring, a: &Matrix) -> Result<()> {
+    if dimension(field).is_none_or(|degree| degree.saturating_mul(a.columns) > MAX_SPLIT_ROWS) {
+        let cause = format!("the rows times the degree of the eigenvalues' field are more than {MAX_SPLIT_ROWS}");
+        return Err(Error::limit(cause));
+    }
+    Ok(())
+}
+
+fn advised(error: Error) -> Error {
+    error.with_advice("plain `jordan` gives the blocks without that field")
 }
 
 fn inverted(field: &Ring, p: &Matrix) -> Result<Matrix> {

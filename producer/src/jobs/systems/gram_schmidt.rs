@@ -13,6 +13,6 @@ pub(crate) fn gram_schmidt(ring: &Ring, vectors: Matrix) -> Result<Claim> {
         return Err(Error::input(format!("Gram–Schmidt needs the inner product of Q or Q(i), not {}", ring.name())));
     }
     demand_dense(&vectors)?;
-    let (answer, witness) = field::gram_schmidt(ring, &vectors);
+    let (answer, witness) = field::gram_schmidt(ring, &vectors)?;
     Ok(Claim::GramSchmidt(Box::new(Proof { problem: vectors, answer, witness })))
 }
