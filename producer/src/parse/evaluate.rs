@@ -212,7 +212,7 @@ impl Evaluator<'_> {
             return Ok(scale(scalars(self.ring), number, other));
         }
         let work = a.words.saturating_mul(b.words).saturating_add(a.terms.saturating_mul(100 * b.slots));
-        if work > MAX_EXPANSION_WORK && work > scaled(MAX_EXPANSION_WORK) {
+        if work > scaled(MAX_EXPANSION_WORK) {
             return Err(self
                 .source
                 .limit(at, format!("multiplying out takes at most {} steps; {RAISE}", scaled(MAX_EXPANSION_WORK))));

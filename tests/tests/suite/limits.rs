@@ -41,10 +41,49 @@ fn a_nearly_empty_matrix_is_answered_from_its_entries_or_refused() {
 #[test]
 fn a_limit_met_deep_inside_is_named_with_the_flag_that_raises_it() {
     let [a, b] = ["x^300 + 5*x^299 + 3*x^150 - 7*x + 1", "(x + 2)^40*x^259 + 3*x^100 + 2"];
-    refused(&["bezout", a, b, "--effort", "0.0001"], 3, "Euclid's algorithm");
-    refused(&["smith", &format!("[[{a}, {b}]]"), "--effort", "0.0001"], 3, "--effort");
+    refused(&["bezout", a, b, "--effort", "0.001"], 3, "Euclid's algorithm");
+    refused(&["smith", &format!("[[{a}, {b}]]"), "--effort", "0.001"], 3, "--effort");
     refused(&["inverse", "[[a, b], [c, d]]", "--effort", "1e-8"], 3, "--effort");
     refused(&["det", "[[1, 2], [3, 4]]", "--effort", "0"], 2, "above 0");
+}
+
+#[test]
+fn euclid_is_refused_only_if_its_numbers_swell() {
+    let tight = |a, b| ["bezout", a, b, "--effort", "1e-4"];
+    assert_eq!(answer(&tight("9*x^2000", "3*x^1000 + 1"))["gcd"], "1");
+    assert_eq!(answer(&tight("x^2000 + 1", "(x - 1)^20"))["gcd"], "1");
+    for b in ["x^2 + 3*x + 7", "x^2 + 3*i*x + 7"] {
+        refused(&["bezout", "x^20000 + 1", b], 3, "--effort");
+    }
+    refused(&["smith", "[[x^20000 + x^77 + 1, 7*x^100 + 3*x^31 + 2]]"], 3, "--effort");
+}
+
+#[test]
+fn an_effort_below_1_lowers_each_limit() {
+    refused(&["factor", "(x + 1)^20*(x + 2)^20", "--effort", "1e-6"], 3, "multiplying out takes at most 2000 steps");
+    refused(&["roots", "x^4 - x - 1", "--effort", "1e-9"], 3, "a Sturm chain takes at most 4 word");
+}
+
+#[test]
+fn a_quotient_too_large_for_linear_algebra_has_its_units_and_nonunits() {
+    let verdict = |entry: &str, ring: &str| {
+        let run = lincert_tests::lincert(&["inverse", entry, "--ring", ring]);
+        assert!(run.stdout.contains("VERIFIED"), "{run:?}");
+        run.stdout
+    };
+    assert!(verdict("[[a^5000]]", "Z[a]/(a^5001 - 1)").contains("[a]"));
+    assert!(verdict("[[a^5000]]", "Z[a]/(a^5001 - 2)").contains("no inverse"));
+    assert!(verdict("[[a^2000 + 1]]", "GF(2)[a]/(a^6000 + 1)").contains("no inverse"));
+}
+
+#[test]
+fn a_large_sparse_matrix_is_split_or_refused_before_any_dense_work() {
+    let sparse = |entries: String| format!("4000 4000 M\n{entries}0 0 0");
+    let diagonal = String::from_iter((1..=4000).map(|i| format!("{i} {i} 2\n")));
+    assert!(lincert_tests::lincert(&["gram-schmidt", &sparse(diagonal.clone())]).stdout.contains("dimension 4000"));
+    let chain = sparse(diagonal + &String::from_iter((2..=4000).map(|i| format!("{i} {} 1\n", i - 1))));
+    refused(&["gram-schmidt", &chain], 3, "--effort");
+    refused(&["schur", &chain], 3, "more than 1000");
 }
 
 #[test]

@@ -32,12 +32,12 @@ pub(crate) struct Chain {
 impl Chain {
     fn new(first: IntPoly, mut next: IntPoly, keep: Keep) -> Result<Self> {
         let (_phase, degree, mut work) = (progress::inner("building a Sturm chain"), first.degree(), 0);
-        let mut chain = Self { members: vec![first], divisors: Vec::new() };
+        let (mut chain, most) = (Self { members: vec![first], divisors: Vec::new() }, scaled(MAX_STURM_WORK));
         while !next.is_zero() {
             progress::step(degree.saturating_sub(next.degree()), degree);
             let (member, content) = without_content(&next);
             work += products_cost(&member, member.degree(), member.bits());
-            if work > MAX_STURM_WORK / 100 && work + chain.cost_after(&member) > scaled(MAX_STURM_WORK) {
+            if work > most / 100 && work + chain.cost_after(&member) > most {
                 return Err(too_long());
             }
             next = negated_remainder(chain.last(), &member);
