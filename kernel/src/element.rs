@@ -120,7 +120,7 @@ impl Element {
     }
 }
 
-/// The greatest common divisor; `b` must be positive. Two divisions come
+/// The greatest common divisor; `b` must be positive. Three divisions come
 /// first, as the library's method is slow on unequal sizes.
 pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     meter::product(a, b);
@@ -129,7 +129,9 @@ pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
         return b.clone();
     }
     meter::gcd(meter::words(&rest));
-    b.mod_floor(&rest).gcd(&rest)
+    // From 1 to `rest`, so that it can divide.
+    let last = (b - 1u8) % &rest + 1u8;
+    (rest % &last).gcd(&last)
 }
 
 /// The least positive integer that clears the denominators of these numbers.

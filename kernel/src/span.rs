@@ -136,8 +136,7 @@ pub fn independent(
 fn inverse(value: u64, m: u64) -> Option<u64> {
     meter::steps(50);
     let bezout = i128::from(value).extended_gcd(&m.into());
-    let inverse = u64::try_from(bezout.x.mod_floor(&m.into()));
-    inverse.ok().filter(|_| bezout.gcd == 1)
+    (bezout.gcd == 1).then_some(bezout.x.rem_euclid(m.into()) as u64)
 }
 
 /// The image modulo m of a number or an element of Q(i). Both m and i are

@@ -81,8 +81,12 @@ fn rank_at_least(ring: &Ring, a: &Matrix, rank: usize, rows: &Rows) -> Check {
         rows.indices.len() == rank,
         "N2: the independent rows are not as many as the rank",
     )?;
-    let chosen = select(a, &rows.indices)?;
-    independent(ring, a.columns, chosen.rows, &rows.independence)
+    independent(
+        ring,
+        a.columns,
+        select(a, &rows.indices)?.rows,
+        &rows.independence,
+    )
 }
 
 /// Demands that A takes the rows of `kernel` to zero and has as many independent
@@ -214,8 +218,10 @@ pub fn rref(ring: &Ring, proof: &RrefProof) -> Statement {
         "N8: the form's rows do not span the matrix's",
     )?;
     rank_at_least(ring, a, pivots.len(), &proof.witness)?;
-    let form = proof.answer.show(ring);
-    ring.has(a, format!("the reduced row echelon form {form}"))
+    ring.has(
+        a,
+        format!("the reduced row echelon form {}", proof.answer.show(ring)),
+    )
 }
 
 pub type NullspaceProof = Proof<Matrix, Matrix, SpaceWitness>;
