@@ -187,6 +187,7 @@ fn damaged_and_ambiguous_matrices_are_refused() {
             ("2024-01-02,1\n2024-01-03,2", "date"),
             ("[Mod(1,7), Mod(1,5)]", "moduli"),
             ("1 2 3\n4 5\n6 7 8", "line 2, column 1: ragged"),
+            ("1,2\n7,1,2\n3,4\n7,3,4", "ragged"),
             ("1 1/0", "line 1, column 5: division by zero"),
             ("[[1, 2], [3, 4]", "never closed"),
             ("[[1, 2], [3, 4]] * 2", "after a closing"),

@@ -20,9 +20,9 @@ pub(in crate::parse) struct Row {
 impl Row {
     /// Takes back as many of the empty cells at the end of the line as make `width`, if there are enough.
     pub(super) fn pad(&mut self, source: &Source, separator: u8, width: usize) {
-        let Some(last) = self.cells.last().filter(|_| self.cells.len() < width && !b" |".contains(&separator)) else {
-            return;
-        };
+        let is_short = self.cells.len() < width && !b" |".contains(&separator);
+        // A row that was joined from several bands ends on a later line.
+        let Some(last) = self.cells.last().filter(|last| is_short && last.end <= self.line.end) else { return };
         let empty = scan::split(source, &(last.end..self.line.end), separator).into_iter().skip(1);
         // A sheet's rows end with their last value.
         let beyond = (source.origin() == Origin::Sheet).then_some(self.line.end..self.line.end).into_iter().cycle();
