@@ -185,3 +185,6 @@ pub(crate) const MAX_SEARCH_CLAUSES: u64 = 3_000_000;
 
 /// Seconds of `--time` or `--timeout`.
 pub(crate) const MAX_SECONDS: f64 = 1e6;
+
+/// Bytes of padding in a certificate. They buy some minutes of checking.
+pub(crate) const MAX_PADDING: u64 = 1 << 24;

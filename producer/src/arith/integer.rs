@@ -117,16 +117,16 @@ fn passes_strong_test(n: &UBig, mut bases: impl Iterator<Item = u64>) -> bool {
 /// Gives up with a limit error on a number with two different prime factors of more than about 14 digits.
 pub fn factorise(n: &BigInt) -> Result<Vec<(BigInt, usize)>> {
     let mut exponents = BTreeMap::new();
-    let mut rest = n.abs();
+    let mut rest = magnitude_to_dashu(n);
     for divisor in 2..TRIAL_DIVISORS_BELOW {
-        if rest < BigInt::from(divisor * divisor) {
+        if rest < UBig::from(divisor * divisor) {
             break;
         }
-        while (&rest % divisor).is_zero() {
-            rest /= divisor;
-            *exponents.entry(BigInt::from(divisor)).or_insert(0) += 1;
+        if let Some(exponent @ 1..) = rest.remove(&divisor.into()) {
+            exponents.insert(BigInt::from(divisor), exponent);
         }
     }
+    let rest = from_dashu(rest);
     if rest.bits() > FACTOR_BITS {
         return Err(Error::limit(format!(
             "an integer to factor has a part of over {FACTOR_BITS} bits with no small factor"

@@ -1,7 +1,10 @@
 //! Encoding a claim, and having the kernel check the bytes.
 
+use crate::allowance::{RAISE, scaled};
 use crate::error::{Error, Result};
+use crate::limits::MAX_PADDING;
 use crate::progress;
+use lincert_kernel::limits::MAX_BYTES;
 use lincert_kernel::ring::Ring;
 use lincert_kernel::rules::dominance::Dominance;
 use lincert_kernel::rules::jordan::Transform;
@@ -16,8 +19,8 @@ const VERSION_CONDITION: &str = "W5";
 const FORMAT_1_VARIABLES: usize = 40;
 /// They also count up to a half more work, so a certificate of version 1 uses only one part in this many of its budget.
 const FORMAT_1_MARGIN: usize = 2;
-/// Padding starts at the first length and grows fourfold up to the second, which buys some minutes of checking.
-const PADDING: std::ops::RangeInclusive<usize> = 1 << 16..=1 << 24;
+/// Padding starts at this length, and grows fourfold.
+const FIRST_PADDING: usize = 1 << 16;
 
 /// A certificate's bytes, and the statement that the kernel accepted from them.
 #[derive(Debug)]
@@ -55,6 +58,10 @@ pub(crate) fn seal(ring: Ring, claim: Claim) -> Result<Certified> {
 
 /// The error for lincert's own certificate that the kernel did not accept.
 pub(crate) fn refused(rejection: Rejection) -> Error {
+    if rejection.condition == WORK_CONDITION {
+        let most = meter::budget(most_padding()) as f64;
+        return Error::limit(format!("checking the answer takes at most {most:.1e} units of work (L7); {RAISE}"));
+    }
     if rejection.is_limit() {
         return rejection.into();
     }
@@ -88,6 +95,10 @@ fn uses_format_2(claim: &Claim) -> bool {
     }
 }
 
+fn most_padding() -> usize {
+    (scaled(MAX_PADDING) as usize).min(MAX_BYTES / 2)
+}
+
 fn seal_from(mut version: u64, ring: Ring, claim: Claim) -> std::result::Result<Certified, Rejection> {
     // The claim is dropped before the kernel decodes its own copy.
     let mut bytes = wire::encode(&Certificate { version, ring, claim, padding: String::new() });
@@ -95,7 +106,7 @@ fn seal_from(mut version: u64, ring: Ring, claim: Claim) -> std::result::Result<
         progress::phase("checking");
         let (verdict, work) = meter::within(usize::MAX, || (verify(&bytes), usize::MAX - meter::remaining()))?;
         let is_tight = version == 1 && work > meter::budget(bytes.len()) / FORMAT_1_MARGIN;
-        let can_pad = bytes.len() < *PADDING.end();
+        let can_pad = bytes.len() < most_padding();
         let needs_version_2 = match verdict {
             Ok(verified) if !is_tight => return Ok(Certified { bytes, verified, is_foreign: false }),
             Ok(_) => !can_pad,
@@ -107,7 +118,7 @@ fn seal_from(mut version: u64, ring: Ring, claim: Claim) -> std::result::Result<
         if needs_version_2 {
             version = 2;
         } else {
-            certificate.padding = " ".repeat((4 * bytes.len()).clamp(*PADDING.start(), *PADDING.end()));
+            certificate.padding = " ".repeat((4 * bytes.len()).max(FIRST_PADDING).min(most_padding()));
         }
         bytes = wire::encode(&Certificate { version, ..certificate });
     }

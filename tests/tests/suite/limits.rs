@@ -59,6 +59,18 @@ fn euclid_is_refused_only_if_its_numbers_swell() {
 }
 
 #[test]
+fn partial_fractions_of_a_long_power_are_refused_before_the_first() {
+    refused(&["apart", "1e-20000", "--effort", "1e-3"], 3, "up to 40000 partial fractions");
+    assert_eq!(answer(&["apart", "1/(2^70*3)"])["terms"][0]["base"], "2");
+}
+
+#[test]
+fn a_check_that_no_padding_pays_for_names_the_flag() {
+    let long_gcd = "[[1/3^120000, 1], [1, 1/2^190000]]";
+    refused(&["gram-schmidt", long_gcd, "--effort", "1e-4"], 3, "units of work (L7); --effort");
+}
+
+#[test]
 fn an_effort_below_1_lowers_each_limit() {
     refused(&["factor", "(x + 1)^20*(x + 2)^20", "--effort", "1e-6"], 3, "multiplying out takes at most 2000 steps");
     refused(&["roots", "x^4 - x - 1", "--effort", "1e-9"], 3, "a Sturm chain takes at most 4 word");

@@ -36,6 +36,9 @@ impl<'a> Conjugation<'a> {
         for (_, modulus) in &levels {
             values.push(some_root(&Vec::from_iter(modulus.coefficients().iter().map(|c| value(c, &values)))));
         }
+        if values.iter().any(|value| value.is_nan()) {
+            return None;
+        }
         let mut found = Self { field, images: Vec::new() };
         for ((level, modulus), own) in levels.into_iter().zip(&values) {
             let conjugated = Element::polynomial(modulus.coefficients().iter().map(|c| found.apply(c)).collect());

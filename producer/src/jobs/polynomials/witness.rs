@@ -4,6 +4,7 @@ use crate::algorithms::factor::{Evidence, irreducibility_evidence};
 use crate::algorithms::field;
 use crate::algorithms::partial_fractions::expand;
 use crate::algorithms::roots::{Chain, CircleCount, Discs, Obstacles, Roots, suit_discs};
+use crate::allowance::afford;
 use crate::arith::convert::primitive_poly;
 use crate::arith::integer::factorise;
 use crate::arith::poly::{IntPoly, RatPoly, RationalPolys};
@@ -89,7 +90,11 @@ pub(crate) fn apart(ring: &Ring, problem: [Element; 2]) -> Result<Claim> {
             // A factor that cancels need not be found.
             let reduced = fraction(top.parts().0.clone(), bottom.parts().0.clone());
             let (top, bottom) = reduced.parts();
-            let primes = factorise(bottom)?.into_iter().map(|(prime, power)| (Element::Integer(prime), power as u64));
+            let primes = factorise(bottom)?;
+            let terms: usize = primes.iter().map(|(_, power)| power).sum();
+            // Each term takes some dozens of passes over the denominator's words, most of them in the kernel.
+            afford(format!("a sum of up to {terms} partial fractions"), terms as f64 * bottom.bits() as f64)?;
+            let primes = primes.into_iter().map(|(prime, power)| (Element::Integer(prime), power as u64));
             expand(ring, &[top, bottom].map(|part| Element::Integer(part.clone())), &primes.collect::<Vec<_>>())
         }
         Ring::Polynomials(field, _) if **field == Ring::Rationals => {

@@ -110,10 +110,12 @@ fn at_two_roots(Term { poly, coefficients }: &Term, n: &Expr, exponent: &Expr) -
     let (field, radical) = (&Ring::Rationals, Expr::square_root(&radicand));
     Expr::sum([multiple.clone(), -multiple].map(|multiple| {
         // With α = (r + m√D)/d, (c0 + c1·α)/q′(α) is c1/2 + (d·c0 + r·c1)/(2mD)·√D.
-        let weights = [&denominator, &rational].map(|top| fraction(top.clone(), &multiple * &radicand * 2));
         let parts = coefficients.iter().enumerate().rev().flat_map(|(j, c)| {
-            let (half, power) = (field.multiply(c.coefficient(1), &fraction(1.into(), 2.into())), n.clone().pow(j));
-            let rest = field.dot(weights.iter().zip(c.coefficients()));
+            // `fraction` reduces long numbers far faster than the kernel's arithmetic does.
+            let [(top0, bottom0), (top1, bottom1)] = [0, 1].map(|k| c.coefficient(k).parts());
+            let (half, power) = (fraction(top1.clone(), bottom1 * 2), n.clone().pow(j));
+            let top = &denominator * top0 * bottom1 + &rational * top1 * bottom0;
+            let rest = fraction(top, bottom0 * bottom1 * &multiple * &radicand * 2);
             [Expr::monomial(field, &half, power.clone()), Expr::monomial(field, &rest, radical.clone().times(power))]
         });
         let root = Expr::big(&rational).plus(Expr::big(&multiple).times(radical.clone())).over(Expr::big(&denominator));
