@@ -2,7 +2,10 @@
 
 import itertools
 import random
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+
+import flint
 
 Rows = list[list[int]]
 PRIME = 65521
@@ -59,6 +62,19 @@ def derogatory(size: int) -> Rows:
         for row in rows:
             row[source] -= sign * row[target]
     return rows
+
+
+def laplacian(nodes: int, edges: int) -> str:
+    """Of a random graph, as SMS."""
+    pairs = random.Random(nodes).sample(list(itertools.combinations(range(1, nodes + 1), 2)), edges)
+    degrees = Counter(itertools.chain(*pairs))
+    entries = [(a, b, -1) for pair in pairs for a, b in (pair, pair[::-1])]
+    return as_text([(nodes, nodes, "M"), *entries, *((a, a, degree) for a, degree in degrees.items()), (0, 0, 0)])
+
+
+def swinnerton_dyer_product() -> str:
+    """Of the degrees 128 and 256. Modulo each prime, it has at least 192 factors."""
+    return str(flint.fmpz_poly.swinnerton_dyer(7) * flint.fmpz_poly.swinnerton_dyer(8))
 
 
 def linear_in_two_variables(size: int) -> str:

@@ -99,6 +99,8 @@ BUDGETS = [
     Budget("100×100", ("jordan",), dense(100), 1, 200),
     Budget("40×40", ("echelon", "--columns", "--steps"), dense(40), 0.2),
     Budget("200×200 of rank 1", ("echelon", "--columns"), lambda: inputs.as_text(inputs.of_rank(200, 1)), 0.2),
+    Budget("Laplacian of 1,000 nodes and 3,000 edges", ("smith",), partial(inputs.laplacian, 1000, 3000), 3),
+    Budget("Swinnerton-Dyer's of degrees 128 and 256, multiplied", ("factor",), inputs.swinnerton_dyer_product, 3),
     Budget("matching complex on 10 points", ("homology",), partial(inputs.matching_complex, 10), 5),
     Budget("torus of 100,000 triangles", ("homology",), partial(inputs.torus, 250, 200), 10, 1000),
     Budget("50×50", ("det",), dense(50), 0.05),
