@@ -44,6 +44,7 @@ fn a_limit_met_deep_inside_is_named_with_the_flag_that_raises_it() {
     refused(&["bezout", a, b, "--effort", "0.001"], 3, "Euclid's algorithm");
     refused(&["smith", &format!("[[{a}, {b}]]"), "--effort", "0.001"], 3, "--effort");
     refused(&["inverse", "[[a, b], [c, d]]", "--effort", "1e-8"], 3, "--effort");
+    refused(&["schur", "[[1e2000, 1], [2, 3]]", "--effort", "1e-6"], 3, "adjoining a root");
     refused(&["det", "[[1, 2], [3, 4]]", "--effort", "0"], 2, "above 0");
 }
 

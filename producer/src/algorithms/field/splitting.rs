@@ -3,7 +3,8 @@
 use super::factor;
 use crate::algorithms::factor::factor_modulo;
 use crate::algorithms::integer::root_of_minus_one;
-use crate::arith::algebra::{dimension, ground};
+use crate::allowance::afford;
+use crate::arith::algebra::{dimension, ground, numbers};
 use crate::arith::integer::split_square;
 use crate::arith::modular::Primes;
 use crate::arith::poly::IntPoly;
@@ -47,6 +48,10 @@ pub(crate) fn splitting_field(field: &Ring, polynomials: &[&Element]) -> Result<
         if degree > MAX_SPLITTING_DEGREE {
             return Err(too_large());
         }
+        // Even the smallest answer takes a dozen gcds of such numbers.
+        let bits = numbers(next).map(|number| number.numerator().bits()).max().unwrap_or(0);
+        let task = format!("adjoining a root of a polynomial with coefficients of {bits} bits");
+        afford(task, 1000.0 * (bits as f64 / 64.0).powi(2))?;
         let root = splitting.adjoin(next);
         let likely = conjugates(&splitting.field, root);
         for (index, q) in std::mem::take(&mut pending) {
