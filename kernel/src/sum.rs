@@ -1,4 +1,5 @@
-//! A running sum of products. All of the kernel's ring arithmetic goes through it.
+//! A running sum of products. All ring arithmetic goes through it, but for the
+//! rows of `packed`.
 
 use crate::{
     element::{Element, gcd},
