@@ -62,7 +62,7 @@ pub(crate) fn parse_expression(source: &Source) -> Result<Expression> {
 pub(crate) fn parse_over(source: &Source, coefficients: &Ring) -> Result<(Ring, Expression)> {
     let expression = parse_expression(source)?;
     let extended = extended(source, &expression, Some(coefficients))?;
-    Ok((if extended == *coefficients { shown_polynomials(&coefficients) } else { extended }, expression))
+    Ok((if extended == *coefficients { shown_polynomials(coefficients) } else { extended }, expression))
 }
 
 /// Numerator and nonzero denominator, not in lowest terms: polynomials in one variable, or integers with the ring Z.

@@ -7,7 +7,7 @@ use crate::arith::algebra::{
     Algebra, dimension, ground, is_prime_field, multiplication_matrix, over_rationals, word_field,
 };
 use crate::arith::convert::{
-    common_denominator, demand_cubic, from_integers, has_empty_line, row_denominators, to_integers,
+    common_denominator, demand_cubic, from_integers, has_empty_line, row_denominators, to_integers, to_residues,
 };
 use crate::arith::dense::from_dense;
 use crate::arith::integer::inverse_modulo;
@@ -56,7 +56,7 @@ pub(crate) fn algebra_inverse(ring: &Ring, a: &Matrix) -> Option<(Matrix, BigInt
     }
     demand_cubic(ring, a).unwrap_or_else(stop);
     if let Some(field) = word_field(ring) {
-        let inverse = crate::arith::convert::to_residues(field, a).inverse()?;
+        let inverse = to_residues(field, a).inverse()?;
         let row = |i| inverse.row(i).iter().map(|entry| Element::integer(*entry)).collect();
         return Some((from_dense(a.columns, (0..a.columns).map(row)), BigInt::ONE));
     }

@@ -75,9 +75,7 @@ impl Residues for Field {
     }
 
     fn subtract_multiple(&self, target: &mut [u32], factor: &u32, source: &[u32]) {
-        let mut multiple = source[..source.len().min(target.len())].to_vec();
-        self.scale(&mut multiple, *factor);
-        target.iter_mut().zip(multiple).for_each(|(entry, term)| *entry = Field::sub(*self, *entry, term));
+        self.add_scaled(target, self.neg(*factor), source);
     }
 
     fn random(&self, random: &mut fastrand::Rng) -> u32 {
